@@ -1,0 +1,66 @@
+import type { Transaction } from '#store';
+
+export interface Message {
+  key?: string;
+  value: string;
+}
+
+export interface BusRecord {
+  topic: string;
+  partition: number;
+  offset: string;
+  /** Its place in the input, as short text. The same on every delivery, and never that of another record. */
+  origin: string;
+  /** When the broker or queue received it. */
+  timestampMs: number;
+  /** Null for a tombstone. */
+  value: Buffer | null;
+}
+
+export interface Batch<Item> {
+  /** Each partition's items in their order, and the partitions merged by `orderMs`. */
+  items: Item[];
+  /** Commits together with the batch's offsets, or not at all. */
+  tx: Transaction;
+  /** Sends before the commit. A retried batch sends again, so the next stage must drop repeats. */
+  publish(topic: string, messages: Message[]): Promise<void>;
+  /** Sends if and only if the batch commits. A Porchlight consumer is handed each message once. */
+  forward(topic: string, messages: Message[]): Promise<void>;
+}
+
+export interface Subscription<Item> {
+  /** The consumer group, without the installation's prefix. */
+  group: string;
+  topic: string;
+  /** Must not throw. `weight` is the number of events in the item, which bounds a batch. */
+  decode(record: BusRecord): { item: Item; orderMs: number; weight: number };
+  /** If this throws, nothing is committed and the batch comes again after a pause. It may change no item. */
+  handle(batch: Batch<Item>): Promise<(() => void) | undefined>;
+}
+
+export interface Consumer {
+  /** Why it cannot work right now, if it cannot. */
+  problem(): string | undefined;
+  /** Finishes the batch in hand and leaves the group. */
+  stop(): Promise<void>;
+}
+
+export interface Lag {
+  group: string;
+  topic: string;
+  records: number;
+}
+
+/** Kafka, or a queue table in Postgres. */
+export interface Bus {
+  readonly kind: 'kafka' | 'postgres';
+  /** Resolves once the messages are durable. Fails within seconds if they cannot be stored. */
+  publish(topic: string, messages: Message[]): Promise<void>;
+  /** One batch at a time. What `handle` returns is called after the commit. */
+  consume<Item>(subscription: Subscription<Item>): Promise<Consumer>;
+  /** Records not yet handled by each stage, in whichever process it runs. */
+  lag(): Promise<Lag[]>;
+  /** Throws, naming the cause, if the broker cannot be reached. */
+  check(): Promise<void>;
+  close(): Promise<void>;
+}

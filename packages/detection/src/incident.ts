@@ -1,0 +1,51 @@
+import type { AccountKey } from '#events';
+import type { LoginRef } from './notice.js';
+
+export type IncidentType = 'credential_stuffing' | 'password_spray' | 'brute_force';
+
+export interface Tally {
+  name: string;
+  count: number;
+}
+
+/** One campaign, as ops is shown it. Plain JSON. */
+export interface Incident {
+  /** Derived from the app and the triggering event, so the same traffic gives the same id. */
+  id: string;
+  app: string;
+  type: IncidentType;
+  /** `site` once it is too spread out to be stopped by address: attack mode follows these. */
+  scope: 'source' | 'account' | 'site';
+  /** The time of the event that triggered it. */
+  openedAtMs: number;
+  firstAttemptAtMs: number;
+  lastAttemptAtMs: number;
+  closedAtMs: number | null;
+  attempts: number;
+  /** Distinct accounts and names tried; an estimate once they are many. */
+  accounts: number;
+  /** Distinct sources; an estimate once they are many. */
+  sourceCount: number;
+  /** The busiest 100, busiest first. */
+  sources: Tally[];
+  networks: Tally[];
+  countries: Tally[];
+  compromisedCount: number;
+  /** Why it is thought an attack: a sentence from each detector that fired. */
+  evidence: string[];
+}
+
+export type IncidentStage = 'opened' | 'worsened' | 'closed';
+
+/** What watching a site brought to light. `incident` is a copy as of that moment. */
+export type Finding =
+  | { kind: IncidentStage; incident: Incident; historic: boolean }
+  | {
+      kind: 'entered';
+      incidentId: string;
+      account: AccountKey;
+      user: string;
+      login: LoginRef;
+      historic: boolean;
+    }
+  | { kind: 'proxy_suspected'; ip: string; share: number; historic: boolean };

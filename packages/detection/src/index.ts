@@ -1,0 +1,3 @@
+export * from './incident.js';
+export * from './notice.js';
+export * from './verdict.js';

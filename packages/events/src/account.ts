@@ -1,0 +1,44 @@
+import type { LoginEvent } from './event.js';
+
+/** Names an account within its app. The prefix keeps the name `42` apart from the id 42. */
+export type AccountKey = `id:${string}` | `name:${string}`;
+
+/** Turns a folded username into what may be stored: a keyed hash, wherever anything is stored. */
+export type HashName = (foldedName: string) => string;
+
+// Going through upper case folds what lower case alone leaves apart, such as ß and SS.
+export const foldName = (name: string): string =>
+  name.normalize('NFKC').trim().toUpperCase().toLowerCase().normalize('NFKC');
+
+export const accountOfId = (userId: string): AccountKey => `id:${userId}`;
+
+export const accountOfName = (username: string, hashName: HashName): AccountKey =>
+  `name:${hashName(foldName(username))}`;
+
+/** The accounts that last signed in under each name, for one app. A `Map` will do. */
+export interface NameDirectory {
+  get(name: AccountKey): AccountKey | undefined;
+  set(name: AccountKey, account: AccountKey): unknown;
+}
+
+/**
+ * Finds an event's account, and remembers the name that a success used.
+ * `name` is the event's `accountOfName`, if it has a username.
+ */
+export function resolveAccount(
+  event: LoginEvent,
+  name: AccountKey | undefined,
+  directory: NameDirectory,
+): AccountKey | undefined {
+  const signedIn = event.type === 'login' && event.outcome === 'success';
+  if (event.userId !== undefined) {
+    const account = accountOfId(event.userId);
+    if (name !== undefined && signedIn) directory.set(name, account);
+    return account;
+  }
+  if (name === undefined) return undefined;
+  const owner = directory.get(name);
+  if (!signedIn) return owner ?? name;
+  if (owner !== undefined) directory.set(name, name);
+  return name;
+}

@@ -1,0 +1,4 @@
+export * from './errors.js';
+export * from './logger.js';
+export * from './repeat.js';
+export * from './settings/index.js';

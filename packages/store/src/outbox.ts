@@ -1,0 +1,63 @@
+import type { AddressedNotice, Incident, IncidentStage } from '#detection';
+import type { AccountKey } from '#events';
+import type { Queryable } from './database.js';
+
+export type RevokedBy = 'user' | 'app' | 'operator' | 'porchlight';
+
+/** As apps get it from the feed, the topic and the webhook. */
+export interface Revocation {
+  id: string;
+  app: string;
+  userId: string;
+  /** Null if all the user's devices were signed out. */
+  deviceId: string | null;
+  sessionIds: string[];
+  revokedAt: string;
+  revokedBy: RevokedBy;
+  passwordResetRequired: boolean;
+}
+
+export type OutboxMessage =
+  | ({ kind: 'notice'; /** What the user calls the account. */ accountName: string } & AddressedNotice)
+  | {
+      kind: 'incident';
+      stage: IncidentStage;
+      incident: Incident;
+      /** The first 100. */ compromised: string[];
+    }
+  | { kind: 'revocation'; revocation: Revocation }
+  | { kind: 'proxy_suspected'; ip: string; share: number };
+
+export interface OutboxEntry {
+  app: string;
+  /** Set on whatever is about one user, so that erasing them finds it. */
+  account?: AccountKey | null;
+  message: OutboxMessage;
+}
+
+export const OUTBOX_CHANNEL = 'porchlight_outbox';
+
+export async function addToOutbox(tx: Queryable, entries: OutboxEntry[]): Promise<void> {
+  if (entries.length === 0) return;
+  await tx.query(
+    `with added as (
+       insert into porchlight.outbox (app, account, message)
+       select * from jsonb_to_recordset($1) as entry(app text, account text, message jsonb))
+     select pg_notify($2, '')`,
+    [JSON.stringify(entries), OUTBOX_CHANNEL],
+  );
+}
+
+/** Removes and returns the oldest entries. One notifier does so at a time, which keeps them in order. */
+export async function takeFromOutbox(tx: Queryable, limit: number): Promise<OutboxEntry[]> {
+  await tx.query(`select pg_advisory_xact_lock(hashtext('porchlight.outbox'))`);
+  const { rows } = await tx.query<OutboxEntry>(
+    `with taken as (
+       delete from porchlight.outbox
+       where id in (select id from porchlight.outbox order by id limit $1)
+       returning *)
+     select app, account, message from taken order by id`,
+    [limit],
+  );
+  return rows;
+}
