@@ -1,7 +1,60 @@
 import { z } from 'zod';
-import { urlOf } from './kinds.js';
+import { existingFile, httpUrl, urlOf, wholeNumber } from './kinds.js';
+
+/** What an app's brand is made of, whether it comes from the environment or from the apps file. */
+export const brandKinds = {
+  name: z
+    .string({ error: 'must be text' })
+    .regex(/^\P{Cc}{1,60}$/u, { error: 'must be one line of 1 to 60 characters' }),
+  color: z
+    .string({ error: 'must be text' })
+    .regex(/^#?[\da-f]{6}$/i, { error: 'must be six hex digits, such as 1f4fd1' })
+    .transform((color) => color.replace(/^#?/, '#').toLowerCase()),
+  supportUrl: urlOf('https', 'http', 'mailto'),
+  from: z
+    .string({ error: 'must be text' })
+    .regex(/^(?:(?:"[^"\p{Cc}]*" *|[^<>"\p{Cc}]*)<[^\s<>@,;]+@[^\s<>@,;]+>|[^\s<>@,;]+@[^\s<>@,;]+)$/u, {
+      error: 'must be one address, such as "Acme <security@acme.example>"',
+    }),
+  locale: z
+    .string({ error: 'must be text' })
+    .regex(/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i, { error: 'must be a language tag, such as en or de-AT' }),
+};
 
 export const mailSettings = {
-  SMTP_URL: urlOf('smtp', 'smtps').optional().describe('The mail server. Without it, mail is kept.'),
-  PORCHLIGHT_MAIL_FROM: z.string().optional().describe('The sender of all mail.'),
+  SMTP_URL: urlOf('smtp', 'smtps')
+    .refine((url) => !URL.canParse(url) || new URL(url).hostname !== '', { error: 'must name a host' })
+    .optional()
+    .describe(
+      'The mail server, as `smtp://user:password@host:587`. Without it, mail is kept and shown in the console.',
+    ),
+  PORCHLIGHT_MAIL_FROM: brandKinds.from
+    .optional()
+    .describe(
+      "The sender. By default the SMTP user, if that is an address, or else `no-reply@` the public URL's host.",
+    ),
+  PORCHLIGHT_MAIL_PER_HOUR: wholeNumber(1, 1000)
+    .default(5)
+    .describe('How many mails an account gets in an hour before the rest go into a digest.'),
+  PORCHLIGHT_MAIL_LINK_DAYS: wholeNumber(1, 90).default(7).describe('How long the links in a mail work.'),
+  PORCHLIGHT_APP_NAME: brandKinds.name
+    .optional()
+    .describe("What mail and pages call the app. By default, the event's `app`."),
+  PORCHLIGHT_APP_COLOR: brandKinds.color.optional().describe('The colour of buttons, as six hex digits.'),
+  PORCHLIGHT_APP_LOGO: existingFile.optional().describe('A PNG, JPEG or GIF file of up to 100 KiB.'),
+  PORCHLIGHT_SUPPORT_URL: brandKinds.supportUrl
+    .optional()
+    .describe('Where users get help: a page or `mailto:`.'),
+  PORCHLIGHT_PASSWORD_RESET_URL: httpUrl
+    .optional()
+    .describe('The app\'s reset page, where "No, it wasn\'t me" leads.'),
+  PORCHLIGHT_LOCALE: brandKinds.locale
+    .default('en')
+    .describe('The language of users whose own is not known.'),
+  PORCHLIGHT_MAIL_TEMPLATES: existingFile
+    .optional()
+    .describe('A folder with your own wording, languages or templates.'),
+  PORCHLIGHT_APPS_FILE: existingFile
+    .optional()
+    .describe('A JSON file with the brand of each of several apps.'),
 };
