@@ -1,2 +1,11 @@
 export * from './account.js';
+export { canonicalAddress, clientAddress } from './address.js';
+export { isEmail } from './contact.js';
 export * from './event.js';
+export * from './field-map.js';
+export * from './json.js';
+export * from './normalise.js';
+export * from './schema.js';
+export { cleanId, cleanText, cleanUsername, quote } from './text.js';
+export { isLeapYear, parseTimeMs } from './time.js';
+export * from './zone.js';

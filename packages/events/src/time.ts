@@ -1,0 +1,46 @@
+import type { NormaliseOptions } from './event.js';
+import { timeOfClock } from './zone.js';
+
+const RFC_3339 =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:(Z|UTC|GMT)|([+-])(\d\d)(?::?([0-5]\d))?(?: UTC)?)?(?:\[[\w/+-]+\])?$/i;
+const NUMBER = /^\d+(?:\.\d+)?$/;
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+export const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+
+/** Each unit's figure for the year 5138 is the next one's for 1973, so the size of a number tells its unit. */
+function unixTimeMs(value: number): number {
+  if (value < 1e11) return Math.round(value * 1000);
+  if (value < 1e14) return Math.floor(value);
+  return Math.floor(value / (value < 1e17 ? 1e3 : 1e6));
+}
+
+function rfc3339TimeMs(text: string, options: NormaliseOptions): number {
+  const parts = RFC_3339.exec(text);
+  if (!parts) return NaN;
+  const year = Number(parts[1]);
+  const month = Number(parts[2]);
+  const day = Number(parts[3]);
+  const hour = Number(parts[4] ?? 0);
+  const minute = Number(parts[5] ?? 0);
+  const second = Number(parts[6] ?? 0);
+  const lastDay = month === 2 && isLeapYear(year) ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0);
+  if (day < 1 || day > lastDay || hour > 23 || minute > 59 || second > 60) return NaN;
+  // Date.UTC would take the year 70 for 1970.
+  if (year < 100) return -Infinity;
+  const millisecond = parts[7] === undefined ? 0 : Number(parts[7].slice(0, 3).padEnd(3, '0'));
+  const clockMs = Date.UTC(year, month - 1, day, hour, minute, second, millisecond);
+  if (parts[8] !== undefined) return clockMs;
+  if (parts[9] === undefined) return timeOfClock(clockMs, options);
+  const offsetMinutes = Number(parts[10]) * 60 + Number(parts[11] ?? 0);
+  if (offsetMinutes >= 24 * 60) return NaN;
+  return clockMs - (parts[9] === '-' ? -offsetMinutes : offsetMinutes) * 60_000;
+}
+
+/** Reads RFC 3339, with or without its zone, or Unix time. Anything else gives NaN. */
+export function parseTimeMs(value: unknown, options: NormaliseOptions): number {
+  if (typeof value === 'number') return unixTimeMs(value);
+  if (typeof value !== 'string') return NaN;
+  const text = value.trim();
+  return NUMBER.test(text) ? unixTimeMs(Number(text)) : rfc3339TimeMs(text, options);
+}
