@@ -9,6 +9,8 @@ export default {
     '^#([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
   },
+  globalSetup: '<rootDir>/test/support/servers/global-setup.js',
+  globalTeardown: '<rootDir>/test/support/servers/global-teardown.js',
   testTimeout: 60_000,
   maxWorkers: 2,
 };
