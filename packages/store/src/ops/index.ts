@@ -1,1 +1,10 @@
-export {};
+export * from './announced-incidents.js';
+export * from './apps.js';
+export * from './audit.js';
+export * from './cloudflare-zones.js';
+export * from './console-access.js';
+export * from './delivery-queue.js';
+export * from './incident-detail.js';
+export * from './proxy-notices.js';
+export * from './rejected-records.js';
+export * from './traffic-series.js';

@@ -1,0 +1,32 @@
+import type { Incident } from '#detection';
+import type { OutboxMessage } from '#store';
+
+/** What ops is told. Erasing a user edits the top-level `compromised`: no other field may name one. */
+export type Alert = Extract<OutboxMessage, { kind: 'incident' | 'proxy_suspected' }> | { kind: 'test' };
+
+export interface Envelope {
+  /** The same on every try. */
+  id: string;
+  app: string;
+  createdAt: Date;
+  payload: Alert;
+}
+
+/** A place that alerts go to. */
+export interface Destination {
+  /** The name of its queue. */
+  name: string;
+  /** The setting that names it. */
+  setting: string;
+  /** It wakes people, so it gets incidents and no mere notices. */
+  pages?: true;
+  send(envelope: Envelope): Promise<void>;
+  /** Sends nothing. Says what was found, or throws. */
+  check(): Promise<string>;
+}
+
+/** Worth waking someone for: accounts were entered, or blocking addresses will not stop it. */
+export const severityOf = ({ compromisedCount, scope }: Incident): 'critical' | 'warning' =>
+  compromisedCount > 0 || scope === 'site' ? 'critical' : 'warning';
+
+export const incidentPath = (id: string): string => `/console/incidents/${encodeURIComponent(id)}`;

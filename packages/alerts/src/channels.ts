@@ -1,0 +1,35 @@
+import type { Channel } from '#delivery';
+import type { Installation } from '#host';
+import { type ProxyNotice, type Queryable, saveProxyNotice } from '#store';
+import type { Alert, Destination } from './alert.js';
+import { type AlertContext, destinationsOf } from './destinations.js';
+import { planAlert } from './plan.js';
+import { revocationWebhook, webhookSecret } from './webhook.js';
+import { wordProxyNotice } from './wording.js';
+
+const channelTo = (destination: Destination): Channel<Alert> => ({
+  name: destination.name,
+  concurrency: 4,
+  plan: (entry) => (destination.pages && entry.message.kind !== 'incident' ? [] : planAlert(entry)),
+  send: (delivery) => destination.send(delivery),
+});
+
+/** Needs no setting, so a notice is seen even where alerts go only to a pager, or nowhere. */
+const consoleChannel = (db: Queryable): Channel<ProxyNotice> => ({
+  name: 'console',
+  concurrency: 1,
+  plan: ({ app, message }) =>
+    message.kind === 'proxy_suspected'
+      ? [{ summary: wordProxyNotice(app, message).title, payload: message }]
+      : [],
+  send: ({ app, payload }) => saveProxyNotice(db, app, payload),
+});
+
+export function createAlertChannels(context: AlertContext & Pick<Installation, 'db'>): Channel[] {
+  const revocationUrl = context.settings.PORCHLIGHT_REVOCATION_WEBHOOK_URL;
+  return [
+    ...destinationsOf(context).map(channelTo),
+    ...(revocationUrl ? [revocationWebhook(revocationUrl, webhookSecret(context))] : []),
+    consoleChannel(context.db),
+  ];
+}

@@ -1,0 +1,71 @@
+import { Webhook } from 'standardwebhooks';
+import type { Channel } from '#delivery';
+import type { Installation } from '#host';
+import type { Revocation } from '#store';
+import type { Destination, Envelope } from './alert.js';
+import { call, knock } from './http.js';
+import { incidentJson } from './incident-json.js';
+import { counted, wordAlert } from './wording.js';
+
+/** Signs both webhooks. */
+export const webhookSecret = ({ settings, secrets }: Pick<Installation, 'settings' | 'secrets'>): string =>
+  settings.PORCHLIGHT_WEBHOOK_SECRET ?? `whsec_${secrets.keyFor('webhooks').toString('base64')}`;
+
+interface WebhookEvent {
+  type: string;
+  timestamp: string;
+  data: object;
+}
+
+async function postSigned(url: string, secret: string, id: string, event: WebhookEvent): Promise<void> {
+  const body = JSON.stringify(event);
+  const now = new Date();
+  const headers = {
+    'webhook-id': id,
+    'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
+    'webhook-signature': new Webhook(secret).sign(id, now, body),
+  };
+  // Any other status may come from a deployment in progress or a wrong secret, which get mended.
+  await call(url, { method: 'POST', body, headers, refusals: [410] });
+}
+
+function eventOf(envelope: Envelope, publicUrl: string): WebhookEvent {
+  const { app, payload: alert } = envelope;
+  const { title, url } = wordAlert(envelope, publicUrl);
+  const event = (type: string, data: object): WebhookEvent => ({
+    type,
+    timestamp: envelope.createdAt.toISOString(),
+    data: { ...data, title, url },
+  });
+  switch (alert.kind) {
+    case 'incident':
+      return event(`incident.${alert.stage}`, incidentJson(alert.incident, alert.compromised));
+    case 'proxy_suspected':
+      return event('proxy.suspected', { app, ip: alert.ip, share: alert.share });
+    case 'test':
+      return event('alert.test', {});
+  }
+}
+
+export const alertWebhook = (url: string, secret: string, publicUrl: () => string): Destination => ({
+  name: 'webhook',
+  setting: 'PORCHLIGHT_ALERT_WEBHOOK_URL',
+  send: (envelope) => postSigned(url, secret, envelope.id, eventOf(envelope, publicUrl())),
+  check: () => knock(url),
+});
+
+export const revocationWebhook = (url: string, secret: string): Channel<Revocation> => ({
+  name: 'revocation-webhook',
+  concurrency: 8,
+  plan: ({ message }) =>
+    message.kind === 'revocation'
+      ? [
+          {
+            summary: `Revocation of ${counted(message.revocation.sessionIds.length, 'session')}`,
+            payload: message.revocation,
+          },
+        ]
+      : [],
+  send: ({ id, payload }) =>
+    postSigned(url, secret, id, { type: 'device.revoked', timestamp: payload.revokedAt, data: payload }),
+});

@@ -1,0 +1,110 @@
+import type { Incident, IncidentStage, IncidentType, Tally } from '#detection';
+import type { ProxyNotice } from '#store';
+import { type Envelope, incidentPath, severityOf } from './alert.js';
+
+/** An alert in words, which each destination lays out in its own way. All of it is plain text. */
+export interface Wording {
+  severity: 'critical' | 'warning' | 'info';
+  /** One line that is enough on a lock screen. */
+  title: string;
+  summary: string;
+  facts: [label: string, value: string][];
+  evidence: string[];
+  steps: string[];
+  url: string;
+}
+
+export const INCIDENT_NAMES: Record<IncidentType, string> = {
+  credential_stuffing: 'Credential stuffing',
+  password_spray: 'Password spray',
+  brute_force: 'Brute force',
+};
+
+const METHODS: Record<IncidentType, string> = {
+  credential_stuffing: 'trying lists of names and passwords, probably leaked from another site',
+  password_spray: 'trying a few passwords on many real accounts',
+  brute_force: 'guessing at one password after another',
+};
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+const utc = (timeMs: number): string =>
+  `${new Date(timeMs).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+
+const busiest = (tallies: Tally[]): string =>
+  tallies
+    .slice(0, 3)
+    .map(({ name, count }) => `${name} (${count.toLocaleString('en')})`)
+    .join(', ');
+
+export function summariseIncident(incident: Incident): string {
+  const { closedAtMs, type, attempts, accounts, sourceCount } = incident;
+  return (
+    `Someone ${closedAtMs === null ? 'is' : 'was'} ${METHODS[type]}: ${counted(attempts, 'attempt')} ` +
+    `on ${counted(accounts, 'account')} from ${counted(sourceCount, 'source')}.`
+  );
+}
+
+const CONTAINMENT: Record<Incident['scope'], string> = {
+  site: 'It is too spread out to block by address. See that attack mode is active, so that unfamiliar clients are challenged.',
+  source: 'Block its sources at your firewall or proxy, unless that follows the block list already.',
+  account:
+    'It comes from too many addresses to block. See that your app shows a CAPTCHA when told to challenge.',
+};
+
+export function adviseOn({ closedAtMs, scope }: Incident, unrevoked: number): string[] {
+  const revoke = `Press “Revoke all” to sign out the ${counted(unrevoked, 'entered account')} and require a new password.`;
+  return [...(unrevoked > 0 ? [revoke] : []), ...(closedAtMs === null ? [CONTAINMENT[scope]] : [])];
+}
+
+const STAGES: Record<IncidentStage, string> = { opened: '', worsened: ' is growing', closed: ' has ended' };
+
+function wordIncident(stage: IncidentStage, incident: Incident, publicUrl: string): Wording {
+  const { compromisedCount: entered, closedAtMs } = incident;
+  const damage = entered > 0 ? `${counted(entered, 'account')} entered` : 'no account entered';
+  const facts: Wording['facts'] = [
+    ['Began', utc(incident.firstAttemptAtMs)],
+    ['Last attempt', utc(incident.lastAttemptAtMs)],
+    ['Busiest sources', busiest(incident.sources)],
+    ['Networks', busiest(incident.networks)],
+    ['Countries', busiest(incident.countries)],
+  ];
+  const steps = adviseOn(incident, entered);
+  if (closedAtMs === null)
+    steps.push('If the traffic is your own, such as a load test, mark the incident false.');
+  return {
+    severity: stage === 'closed' ? 'info' : severityOf(incident),
+    title: `${INCIDENT_NAMES[incident.type]} on ${incident.app}${STAGES[stage]}: ${damage}`,
+    summary: summariseIncident(incident),
+    facts: facts.filter(([, value]) => value !== ''),
+    evidence: incident.evidence,
+    steps: steps.length > 0 ? steps : ['Nothing needs doing.'],
+    url: publicUrl + incidentPath(incident.id),
+  };
+}
+
+export const wordProxyNotice = (app: string, { ip, share }: ProxyNotice) => ({
+  title: `The app ${app} seems to report its proxy’s address`,
+  summary:
+    `${Math.round(share * 100)}% of its recent logins carry a private address, such as ${ip}. ` +
+    'Porchlight cannot tell those clients apart, so it finds fewer attacks and knows no places.',
+  steps: ['Have the app send the client’s own address as ip, or the whole X-Forwarded-For list.'],
+});
+
+export function wordAlert(
+  { app, payload: alert }: Pick<Envelope, 'app' | 'payload'>,
+  publicUrl: string,
+): Wording {
+  if (alert.kind === 'incident') return wordIncident(alert.stage, alert.incident, publicUrl);
+  const notice = { severity: 'info' as const, facts: [], evidence: [], url: `${publicUrl}/console` };
+  if (alert.kind === 'proxy_suspected') {
+    return { ...notice, ...wordProxyNotice(app, alert), url: `${notice.url}?app=${encodeURIComponent(app)}` };
+  }
+  return {
+    ...notice,
+    title: 'Test alert from Porchlight',
+    summary: 'Someone ran porchlight doctor. There is no attack, and this channel works.',
+    steps: ['Nothing needs doing.'],
+  };
+}

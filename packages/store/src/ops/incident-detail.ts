@@ -1,0 +1,101 @@
+import type { Incident, IncidentStage, LoginRef } from '#detection';
+import type { AccountKey } from '#events';
+import type { Queryable } from '../database.js';
+import { numericCursor, type Page, pageOf, type PageRequest } from '../page.js';
+
+export interface IncidentRecord {
+  seq: string;
+  incident: Incident;
+  acknowledgedAt: Date | null;
+  markedFalseAt: Date | null;
+  entered: number;
+  /** Entered accounts that no operator has revoked. */
+  unrevoked: number;
+}
+
+const RECORDS = `select seq, detail as incident, acknowledged_at as "acknowledgedAt",
+    marked_false_at as "markedFalseAt", entered, unrevoked
+  from porchlight.incidents, lateral (
+    select count(*)::int as entered, (count(*) filter (where revoked_at is null))::int as unrevoked
+    from porchlight.incident_accounts where incident_id = incidents.id) as accounts`;
+
+export async function readIncidentRecord(db: Queryable, id: string): Promise<IncidentRecord | undefined> {
+  const { rows } = await db.query<IncidentRecord>(`${RECORDS} where id = $1`, [id]);
+  return rows[0];
+}
+
+/** Newest first. */
+export async function listIncidentRecords(
+  db: Queryable,
+  app: string,
+  { after, limit }: PageRequest,
+): Promise<Page<IncidentRecord>> {
+  const { rows } = await db.query<IncidentRecord>(
+    `${RECORDS} where app = $1 and ($2::bigint is null or seq < $2) order by seq desc limit $3`,
+    [app, numericCursor(after), limit + 1],
+  );
+  return pageOf(rows, limit, ({ seq }) => seq);
+}
+
+/** Those that were open at any time since then: the ones still open first, then the newest. */
+export async function listIncidentRecordsSince(
+  db: Queryable,
+  app: string,
+  since: Date,
+  limit: number,
+): Promise<IncidentRecord[]> {
+  const { rows } = await db.query<IncidentRecord>(
+    `${RECORDS} where app = $1 and (closed_at is null or closed_at >= $2)
+     order by closed_at is null desc, seq desc limit $3`,
+    [app, since, limit],
+  );
+  return rows;
+}
+
+export async function acknowledgeIncident(db: Queryable, id: string): Promise<void> {
+  await db.query(
+    'update porchlight.incidents set acknowledged_at = now() where id = $1 and acknowledged_at is null',
+    [id],
+  );
+}
+
+export interface TimelineEntry {
+  at: Date;
+  stage: IncidentStage;
+  attempts: number;
+  compromised: number;
+}
+
+export async function listTimeline(
+  db: Queryable,
+  incidentId: string,
+  limit: number,
+): Promise<TimelineEntry[]> {
+  const { rows } = await db.query<TimelineEntry>(
+    `select at, stage, attempts, compromised from porchlight.incident_timeline
+     where incident_id = $1 order by id limit $2`,
+    [incidentId, limit],
+  );
+  return rows;
+}
+
+export interface IncidentAccount {
+  account: AccountKey;
+  user: string;
+  login: LoginRef;
+  revokedAt: Date | null;
+}
+
+/** In the order of their keys, starting after the account `after`. */
+export async function listIncidentAccounts(
+  db: Queryable,
+  incidentId: string,
+  { after = '', limit }: PageRequest,
+): Promise<Page<IncidentAccount>> {
+  const { rows } = await db.query<IncidentAccount>(
+    `select account, user_id as "user", login, revoked_at as "revokedAt" from porchlight.incident_accounts
+     where incident_id = $1 and account > $2 order by account limit $3`,
+    [incidentId, after, limit + 1],
+  );
+  return pageOf(rows, limit, ({ account }) => account);
+}
