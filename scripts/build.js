@@ -41,3 +41,5 @@ const wanted = new Set(sources.map(outputOf));
 for (const output of [...filesUnder(join('dist', 'packages')), ...filesUnder(join('dist', 'services'))]) {
   if (!wanted.has(output) && !output.endsWith('.partial')) rmSync(output, { force: true });
 }
+
+await import('./compile-networks.js');

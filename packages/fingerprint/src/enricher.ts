@@ -1,0 +1,87 @@
+import { hash } from 'node:crypto';
+import { foldName, type AccountKey, type Contact, type LoginEvent } from '#events';
+import { parseAddress } from './address.js';
+import type { EnrichedEvent } from './fingerprint.js';
+import { openOwnerFiles, openPlaceFiles } from './mmdb.js';
+import { createNetworkDescriber, type KindOverride } from './network/describe.js';
+import { loadNetworkTable } from './network/table-file.js';
+import type { FindOwner } from './network/table.js';
+import { loadBundledPlaces } from './place/bundled.js';
+
+/** The settings object fits. */
+export interface EnricherOptions {
+  PORCHLIGHT_TRUSTED_NETWORKS?: readonly string[];
+  PORCHLIGHT_CITY_MMDB?: readonly string[];
+  PORCHLIGHT_ASN_MMDB?: readonly string[];
+  PORCHLIGHT_NETWORK_KINDS?: readonly KindOverride[];
+}
+
+export interface Enricher {
+  /** Adds the device, network and place, and leaves out what may not be stored. */
+  enrich(event: LoginEvent & { id: string }, account: AccountKey | undefined): EnrichedEvent;
+}
+
+const COOKIE_HASH_LENGTH = 16;
+
+function contactOf({ email, name, locale, timeZone }: Contact): Contact | undefined {
+  if ((email ?? name ?? locale ?? timeZone) === undefined) return undefined;
+  const contact: Contact = {};
+  if (email !== undefined) contact.email = email;
+  if (name !== undefined) contact.name = name;
+  if (locale !== undefined) contact.locale = locale;
+  if (timeZone !== undefined) contact.timeZone = timeZone;
+  return contact;
+}
+
+function addIdentity(enriched: EnrichedEvent, event: LoginEvent, account: AccountKey | undefined): void {
+  if (account !== undefined) enriched.account = account;
+  if (account?.startsWith('id:')) enriched.user = account.slice('id:'.length);
+  // A login that is only being assessed has proved as little as one that failed.
+  const proven = event.type === 'login' ? event.outcome === 'success' : event.outcome !== 'failure';
+  if (!proven) return;
+  if (event.username !== undefined) {
+    enriched.username = event.username;
+    enriched.user ??= foldName(event.username);
+  }
+  const contact = contactOf(event);
+  if (contact) enriched.contact = contact;
+}
+
+function loadBundledOwners(): FindOwner {
+  const table = loadNetworkTable();
+  return (_ip, address) => table.find(address);
+}
+
+/** Loads the place and network data: about 150 MB with the bundled places. */
+export async function createEnricher(options: EnricherOptions): Promise<Enricher> {
+  const { PORCHLIGHT_CITY_MMDB: cityFiles = [], PORCHLIGHT_ASN_MMDB: asnFiles = [] } = options;
+  const { createDeviceDescriber } = await import('./device/describe.js');
+  const describeDevice = createDeviceDescriber();
+  const findPlace = cityFiles.length > 0 ? await openPlaceFiles(cityFiles) : loadBundledPlaces();
+  const describeNetwork = createNetworkDescriber(
+    asnFiles.length > 0 ? await openOwnerFiles(asnFiles) : loadBundledOwners(),
+    options.PORCHLIGHT_TRUSTED_NETWORKS ?? [],
+    options.PORCHLIGHT_NETWORK_KINDS ?? [],
+  );
+
+  return {
+    enrich(event, account) {
+      const { id, app, type, timeMs, outcome, reason, sessionId, deviceId, ip } = event;
+      const device = describeDevice(event.userAgent, event.clientHints);
+      const enriched: EnrichedEvent = { id, app, type, timeMs, device };
+      if (outcome !== undefined) enriched.outcome = outcome;
+      if (reason !== undefined) enriched.reason = reason;
+      addIdentity(enriched, event, account);
+      if (sessionId !== undefined) enriched.sessionId = sessionId;
+      if (deviceId !== undefined)
+        enriched.cookie = hash('sha256', deviceId, 'base64url').slice(0, COOKIE_HASH_LENGTH);
+      if (ip !== undefined) {
+        const address = parseAddress(ip);
+        enriched.network = describeNetwork(ip, address);
+        const place = enriched.network.kind === 'private' ? undefined : findPlace(ip, address);
+        if (place) enriched.place = place;
+      }
+      return enriched;
+    },
+  };
+}
