@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+
+export const PWNED_PASSWORDS_URL = 'https://api.pwnedpasswords.com/range/';
+
+const PREFIX_LENGTH = 5;
+const TIMEOUT_MS = 2000;
+const RANGE_LINE = /^([0-9A-F]{35}):(\d+)/gm;
+
+/** Only five characters of the password's SHA-1 leave the app, and padding hides the size of the answer. */
+export async function lookUpBreaches(
+  password: string,
+  rangeUrl: string,
+): Promise<'found' | 'passed' | 'unreachable'> {
+  const hash = createHash('sha1').update(password).digest('hex').toUpperCase();
+  try {
+    const response = await fetch(`${rangeUrl.replace(/\/+$/, '')}/${hash.slice(0, PREFIX_LENGTH)}`, {
+      headers: { 'add-padding': 'true', 'user-agent': 'porchlight-sdk' },
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    const lines = [...(await response.text()).toUpperCase().matchAll(RANGE_LINE)];
+    // No range is empty, so an answer without hashes came from something else, such as a proxy.
+    if (!response.ok || lines.length === 0) return 'unreachable';
+    // Padding has a count of zero.
+    const found = lines.some(
+      ([, suffix, count]) => suffix === hash.slice(PREFIX_LENGTH) && Number(count) > 0,
+    );
+    return found ? 'found' : 'passed';
+  } catch {
+    return 'unreachable';
+  }
+}
