@@ -3,6 +3,7 @@ import type { Installation } from '#host';
 import { type ProxyNotice, type Queryable, saveProxyNotice } from '#store';
 import type { Alert, Destination } from './alert.js';
 import { type AlertContext, destinationsOf } from './destinations.js';
+import { alertMailChannel } from './mail.js';
 import { planAlert } from './plan.js';
 import { revocationWebhook, webhookSecret } from './webhook.js';
 import { wordProxyNotice } from './wording.js';
@@ -30,6 +31,7 @@ export function createAlertChannels(context: AlertContext & Pick<Installation, '
   return [
     ...destinationsOf(context).map(channelTo),
     ...(revocationUrl ? [revocationWebhook(revocationUrl, webhookSecret(context))] : []),
+    ...(context.settings.PORCHLIGHT_ALERT_EMAIL ? [alertMailChannel(context)] : []),
     consoleChannel(context.db),
   ];
 }

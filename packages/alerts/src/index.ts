@@ -1,4 +1,6 @@
 export { incidentPath, severityOf } from './alert.js';
+export { ALERT_MAIL, type MailedAlert, renderAlertMail } from './mail.js';
+export { alertChecks, type Check } from './checks.js';
 export { createAlertChannels } from './channels.js';
 export { incidentJson } from './incident-json.js';
 export { startAlertUpkeep } from './upkeep.js';

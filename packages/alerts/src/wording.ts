@@ -1,4 +1,5 @@
 import type { Incident, IncidentStage, IncidentType, Tally } from '#detection';
+import { inert } from '#presentation';
 import type { ProxyNotice } from '#store';
 import { type Envelope, incidentPath, severityOf } from './alert.js';
 
@@ -19,6 +20,8 @@ export const INCIDENT_NAMES: Record<IncidentType, string> = {
   password_spray: 'Password spray',
   brute_force: 'Brute force',
 };
+
+export const SEVERITY_NAMES = { critical: 'Critical', warning: 'Warning', info: 'Notice' };
 
 const METHODS: Record<IncidentType, string> = {
   credential_stuffing: 'trying lists of names and passwords, probably leaked from another site',
@@ -67,7 +70,7 @@ function wordIncident(stage: IncidentStage, incident: Incident, publicUrl: strin
     ['Began', utc(incident.firstAttemptAtMs)],
     ['Last attempt', utc(incident.lastAttemptAtMs)],
     ['Busiest sources', busiest(incident.sources)],
-    ['Networks', busiest(incident.networks)],
+    ['Networks', busiest(incident.networks.map((tally) => ({ ...tally, name: inert(tally.name) })))],
     ['Countries', busiest(incident.countries)],
   ];
   const steps = adviseOn(incident, entered);
@@ -75,7 +78,7 @@ function wordIncident(stage: IncidentStage, incident: Incident, publicUrl: strin
     steps.push('If the traffic is your own, such as a load test, mark the incident false.');
   return {
     severity: stage === 'closed' ? 'info' : severityOf(incident),
-    title: `${INCIDENT_NAMES[incident.type]} on ${incident.app}${STAGES[stage]}: ${damage}`,
+    title: `${INCIDENT_NAMES[incident.type]} on ${inert(incident.app)}${STAGES[stage]}: ${damage}`,
     summary: summariseIncident(incident),
     facts: facts.filter(([, value]) => value !== ''),
     evidence: incident.evidence,
@@ -85,7 +88,7 @@ function wordIncident(stage: IncidentStage, incident: Incident, publicUrl: strin
 }
 
 export const wordProxyNotice = (app: string, { ip, share }: ProxyNotice) => ({
-  title: `The app ${app} seems to report its proxy’s address`,
+  title: `The app ${inert(app)} seems to report its proxy’s address`,
   summary:
     `${Math.round(share * 100)}% of its recent logins carry a private address, such as ${ip}. ` +
     'Porchlight cannot tell those clients apart, so it finds fewer attacks and knows no places.',

@@ -37,12 +37,5 @@ create table porchlight.console_sign_outs (
   expires_at timestamptz not null
 );
 
--- Recent tries at the admin token, counted here so that more replicas allow no more guesses.
-create table porchlight.console_guesses (
-  source text primary key,
-  guesses integer not null,
-  expires_at timestamptz not null
-);
-
 create index on porchlight.deliveries (seq) where status = 'refused';
 create index on porchlight.rejections (rejected_at);

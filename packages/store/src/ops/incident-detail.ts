@@ -1,5 +1,6 @@
 import type { Incident, IncidentStage, LoginRef } from '#detection';
 import type { AccountKey } from '#events';
+import type { Answer } from '../answers.js';
 import type { Queryable } from '../database.js';
 import { numericCursor, type Page, pageOf, type PageRequest } from '../page.js';
 
@@ -9,15 +10,19 @@ export interface IncidentRecord {
   acknowledgedAt: Date | null;
   markedFalseAt: Date | null;
   entered: number;
-  /** Entered accounts that no operator has revoked. */
+  /** Entered accounts that neither an operator nor the owner has dealt with. */
   unrevoked: number;
 }
+
+const ACCOUNTS = `porchlight.incident_accounts as hit left join porchlight.login_answers as answers
+  on (answers.app, answers.account, answers.event_id) = (hit.app, hit.account, hit.login->>'eventId')`;
 
 const RECORDS = `select seq, detail as incident, acknowledged_at as "acknowledgedAt",
     marked_false_at as "markedFalseAt", entered, unrevoked
   from porchlight.incidents, lateral (
-    select count(*)::int as entered, (count(*) filter (where revoked_at is null))::int as unrevoked
-    from porchlight.incident_accounts where incident_id = incidents.id) as accounts`;
+    select count(*)::int as entered,
+      (count(*) filter (where revoked_at is null and answer is null))::int as unrevoked
+    from ${ACCOUNTS} where incident_id = incidents.id) as accounts`;
 
 export async function readIncidentRecord(db: Queryable, id: string): Promise<IncidentRecord | undefined> {
   const { rows } = await db.query<IncidentRecord>(`${RECORDS} where id = $1`, [id]);
@@ -84,6 +89,7 @@ export interface IncidentAccount {
   user: string;
   login: LoginRef;
   revokedAt: Date | null;
+  answer: Answer | null;
 }
 
 /** In the order of their keys, starting after the account `after`. */
@@ -93,8 +99,8 @@ export async function listIncidentAccounts(
   { after = '', limit }: PageRequest,
 ): Promise<Page<IncidentAccount>> {
   const { rows } = await db.query<IncidentAccount>(
-    `select account, user_id as "user", login, revoked_at as "revokedAt" from porchlight.incident_accounts
-     where incident_id = $1 and account > $2 order by account limit $3`,
+    `select hit.account, user_id as "user", login, revoked_at as "revokedAt", answer from ${ACCOUNTS}
+     where incident_id = $1 and hit.account > $2 order by hit.account limit $3`,
     [incidentId, after, limit + 1],
   );
   return pageOf(rows, limit, ({ account }) => account);

@@ -2,7 +2,7 @@ export * from './announced-incidents.js';
 export * from './apps.js';
 export * from './audit.js';
 export * from './cloudflare-zones.js';
-export * from './console-access.js';
+export * from './console-sign-outs.js';
 export * from './delivery-queue.js';
 export * from './incident-detail.js';
 export * from './proxy-notices.js';

@@ -1,0 +1,34 @@
+import { html } from '#presentation';
+import { listHostileSources } from '#store';
+import { fromNow, live, number, table, time } from '../parts.js';
+import { withQuery } from '../request.js';
+import type { AddPage } from '../router.js';
+
+const MOST_SHOWN = 500;
+
+export const addBlockListPage: AddPage = (router, context) => {
+  router.page('/block-list', async ({ app }) => {
+    const sources = await listHostileSources(context.db, app, MOST_SHOWN + 1);
+    const list = table(
+      sources.slice(0, MOST_SHOWN),
+      [
+        ['Source', ({ source }) => source],
+        ['Listed until', ({ until }) => html`${time(until)} <span class="muted">${fromNow(until)}</span>`],
+      ],
+      'No source is hostile at the moment.',
+    );
+    const more =
+      sources.length > MOST_SHOWN &&
+      html`<p class="more muted">These are the ${number(MOST_SHOWN)} most recent.</p>`;
+    return {
+      section: '/block-list',
+      title: 'Block list',
+      body: html`<p class="muted">
+          Sources that attacked this app. Each drops off by itself. A firewall can fetch the list as plain
+          text, with an API key, from
+          <code>${withQuery(`${context.publicUrl()}/v1/blocklist`, { app })}</code>.
+        </p>
+        ${live('sources', html`<div class="card">${list}${more}</div>`)}`,
+    };
+  });
+};

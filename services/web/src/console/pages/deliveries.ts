@@ -1,0 +1,126 @@
+import { Problem } from '#host';
+import { type Html, html, type HtmlValue } from '#presentation';
+import {
+  type ChannelBacklog,
+  DELIVERY_STATUSES,
+  type DeliveryRecord,
+  type DeliveryStatus,
+  listChannelBacklogs,
+  listDeliveryRecords,
+  retryDeliveries,
+} from '#store';
+import {
+  actionForm,
+  badge,
+  card,
+  choices,
+  fromNow,
+  live,
+  nextPage,
+  number,
+  PAGE_SIZE,
+  table,
+  time,
+} from '../parts.js';
+import type { AddPage } from '../router.js';
+import type { Visit } from '../visit.js';
+import { deliveryOf, isKeptMail } from './kept-mail.js';
+
+const NAMES: Record<DeliveryStatus, string> = { queued: 'Waiting', refused: 'Refused', sent: 'Sent' };
+
+const statusOf = ({ field }: Visit): DeliveryStatus | undefined =>
+  DELIVERY_STATUSES.find((status) => status === field('status'));
+
+function progress({ status, attempts, lastError, dueAt }: DeliveryRecord, kept: boolean): HtmlValue {
+  if (status === 'sent') return badge('Sent', 'success');
+  if (kept) return badge('Kept');
+  const next = status === 'queued' && dueAt.getTime() > Date.now() && `next try ${fromNow(dueAt)}`;
+  const note = html`<span class="muted small">${next}</span>`;
+  if (lastError === null) return attempts > 0 ? badge('Sending') : html`${badge('Waiting')} ${note}`;
+  return html`${badge(status === 'refused' ? 'Refused' : `Failed ${number(attempts)}×`, 'danger')} ${note}
+    <div class="small">${lastError}</div>`;
+}
+
+function control(visit: Visit, { id, lastError }: DeliveryRecord, kept: boolean): HtmlValue {
+  if (kept) return html`<a class="button" href="${visit.link(`/deliveries/${id}`)}">Read</a>`;
+  return lastError !== null && actionForm(visit, `/deliveries/${id}/retry`, html`<button>Retry</button>`);
+}
+
+const backlogCard = (backlogs: ChannelBacklog[]): Html =>
+  card(
+    'By channel',
+    table(
+      backlogs,
+      [
+        ['Channel', ({ channel }) => channel],
+        ['Waiting', ({ queued }) => number(queued), 'figure'],
+        ['Of those failing', ({ failing }) => number(failing), 'figure'],
+        ['Refused', ({ refused }) => number(refused), 'figure'],
+      ],
+      'Everything has gone out.',
+    ),
+  );
+
+export const addDeliveryPages: AddPage = (router, { db, settings }) => {
+  router.page('/deliveries', async (visit) => {
+    const status = statusOf(visit) ?? 'queued';
+    const [backlogs, { items, next }] = await Promise.all([
+      listChannelBacklogs(db),
+      listDeliveryRecords(db, status, { after: visit.field('after'), limit: PAGE_SIZE }),
+    ]);
+    const list = table(
+      items,
+      [
+        [
+          'Message',
+          ({ summary, channel, app }) =>
+            html`${summary}
+              <div class="muted small">${channel} · ${app}</div>`,
+        ],
+        ['Queued', ({ createdAt }) => time(createdAt)],
+        ['Status', (delivery) => progress(delivery, isKeptMail(settings, delivery))],
+        ['Action', (delivery) => control(visit, delivery, isKeptMail(settings, delivery)), 'control'],
+      ],
+      `Nothing is ${status === 'queued' ? 'waiting' : `listed as ${status}`}.`,
+    );
+    const failed =
+      status !== 'sent' && backlogs.some((row) => row[status === 'queued' ? 'failing' : 'refused'] > 0);
+    const retryAll =
+      failed &&
+      actionForm(visit, '/deliveries/retry', html`<button class="small">Retry all</button>`, { status });
+    return {
+      section: '/deliveries',
+      title: 'Deliveries',
+      aside: choices(
+        'Status',
+        DELIVERY_STATUSES.map((each) => [
+          NAMES[each],
+          visit.link('/deliveries', { status: each }),
+          each === status,
+        ]),
+      ),
+      body: html`${
+        settings.SMTP_URL === undefined &&
+        html`<p class="banner warning">
+          No mail is sent, because <code>SMTP_URL</code> is not set. It is kept, and you can read it here.
+        </p>`
+      }
+      ${live('deliveries', [backlogCard(backlogs), card(NAMES[status], [list, nextPage(visit, '/deliveries', next, { status })], retryAll)])}`,
+    };
+  });
+
+  router.action('/deliveries/retry', async (visit) => {
+    const status = statusOf(visit);
+    if (!status) throw new Problem(400, 'The status must be queued or refused.');
+    const count = await retryDeliveries(db, { status });
+    await visit.audit('deliveries_retried', { app: undefined, subject: `${number(count)} ${status}` });
+    return visit.link('/deliveries', { status, done: 'retried', count });
+  });
+
+  router.action('/deliveries/:id/retry', async (visit) => {
+    const { id, app, account, channel, status } = await deliveryOf(db, visit);
+    const count = await retryDeliveries(db, { id });
+    await visit.audit('delivery_retried', { app, account, subject: channel });
+    return visit.link('/deliveries', { status, done: 'retried', count });
+  });
+};

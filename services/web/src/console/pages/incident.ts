@@ -1,0 +1,118 @@
+import { adviseOn, INCIDENT_NAMES, summariseIncident } from '#alerts';
+import type { Incident, Tally } from '#detection';
+import { type Html, html } from '#presentation';
+import { type IncidentAccount, type IncidentRecord, listIncidentAccounts, type Page } from '#store';
+import { MINUTE_MS, type Span, trafficChart } from '../chart.js';
+import { badge, card, fromNow, humanised, live, nextPage, number, PAGE_SIZE, table, time } from '../parts.js';
+import type { AddPage } from '../router.js';
+import type { Visit } from '../visit.js';
+import { attackModeCard } from './attack-mode.js';
+import { incidentButtons, incidentOf, statusOf } from './incident-actions.js';
+import { incidentTimeline } from './incident-timeline.js';
+import { incidentBadges, pathOfIncident } from './incidents.js';
+
+const TALLIES_SHOWN = 8;
+const LEAST_MARGIN_MS = 30 * MINUTE_MS;
+
+/** The attack, with enough ordinary traffic around it to compare with. */
+function spanAround({ firstAttemptAtMs, lastAttemptAtMs }: Incident): Span {
+  const marginMs = Math.max(LEAST_MARGIN_MS, (lastAttemptAtMs - firstAttemptAtMs) / 4);
+  const untilMs = Math.max(lastAttemptAtMs, Math.min(Date.now(), lastAttemptAtMs + marginMs));
+  return { fromMs: firstAttemptAtMs - marginMs, untilMs };
+}
+
+function summary(visit: Visit, record: IncidentRecord): Html {
+  const { incident, unrevoked, markedFalseAt } = record;
+  const steps = markedFalseAt ? [] : adviseOn(incident, unrevoked);
+  return html`<section class="card stack">
+    <div>${incidentBadges(record)}</div>
+    <p class="lead">${summariseIncident(incident)} The last was ${fromNow(incident.lastAttemptAtMs)}.</p>
+    ${
+      steps.length > 0 &&
+      html`<ul>
+        ${steps.map((step) => html`<li>${step}</li>`)}
+      </ul>`
+    }
+    ${incidentButtons(visit, record)}
+  </section>`;
+}
+
+function enteredCard(
+  visit: Visit,
+  { incident, entered }: IncidentRecord,
+  { items, next }: Page<IncidentAccount>,
+): Html {
+  const path = pathOfIncident(incident.id);
+  const tones = {
+    not_revoked: 'danger',
+    revoked: 'success',
+    revoked_by_owner: 'success',
+    confirmed_by_owner: 'plain',
+  } as const;
+  const list = table(
+    items,
+    [
+      ['Account', ({ user, account }) => html`<a href="${visit.link('/accounts', { account })}">${user}</a>`],
+      ['Entered', ({ login }) => time(login.timeMs)],
+      ['Address', ({ login }) => login.ip],
+      ['Place', ({ login }) => login.place?.label],
+      ['Device', ({ login }) => login.deviceLabel],
+      ['Status', (hit) => badge(humanised(statusOf(hit)), tones[statusOf(hit)])],
+    ],
+    'No account is known to have been entered.',
+  );
+  const csv = html`<a class="button small" href="${visit.link(`${path}/accounts.csv`)}">Export CSV</a>`;
+  return card(`Entered accounts (${number(entered)})`, [list, nextPage(visit, path, next)], csv);
+}
+
+const tallyTable = (heading: string, tallies: Tally[]): Html =>
+  table(
+    tallies.slice(0, TALLIES_SHOWN),
+    [
+      [heading, ({ name }) => name],
+      ['Attempts', ({ count }) => number(count), 'figure'],
+    ],
+    `No ${heading.toLowerCase()} is known.`,
+  );
+
+function originsCard({ link }: Visit, { id, sources, networks, countries }: Incident): Html {
+  const tables = [
+    tallyTable('Source', sources),
+    tallyTable('Network', networks),
+    tallyTable('Country', countries),
+  ];
+  const csv = html`<a class="button small" href="${link(`${pathOfIncident(id)}/sources.csv`)}"
+    >Export sources</a
+  >`;
+  return card('Busiest origins', html`<div class="columns">${tables}</div>`, csv);
+}
+
+export const addIncidentPage: AddPage = (router, context) => {
+  const { db } = context;
+  router.page('/incidents/:id', async (visit) => {
+    const record = await incidentOf(db, visit);
+    const { incident } = record;
+    const [chart, timeline, accounts, mode] = await Promise.all([
+      trafficChart(db, visit, spanAround(incident), [incident]),
+      incidentTimeline(db, incident),
+      listIncidentAccounts(db, incident.id, { after: visit.field('after'), limit: PAGE_SIZE }),
+      incident.closedAtMs === null && attackModeCard(context, visit),
+    ]);
+    const evidence = html`<ul>
+      ${incident.evidence.map((sentence) => html`<li>${sentence}</li>`)}
+    </ul>`;
+    return {
+      section: '/incidents',
+      title: `${INCIDENT_NAMES[incident.type]} on ${incident.app}`,
+      body: html`${live('summary', summary(visit, record))} ${card('Logins', chart)}
+      ${live('detail', [
+        enteredCard(visit, record, accounts),
+        html`<div class="columns">
+          <div class="stack">${card('Evidence', evidence)}${mode}</div>
+          ${card('Timeline', timeline)}
+        </div>`,
+        originsCard(visit, incident),
+      ])}`,
+    };
+  });
+};

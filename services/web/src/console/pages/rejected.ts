@@ -1,0 +1,30 @@
+import { html } from '#presentation';
+import { listRejections } from '#store';
+import { live, table, time } from '../parts.js';
+import type { AddPage } from '../router.js';
+
+const MOST_SHOWN = 200;
+
+export const addRejectedPage: AddPage = (router, { db }) => {
+  router.page('/rejected', async () => {
+    const list = table(
+      await listRejections(db, MOST_SHOWN),
+      [
+        ['Cause', ({ error }) => error],
+        ['Time', ({ rejectedAt }) => time(rejectedAt)],
+        ['Origin', ({ origin }) => html`<code>${origin}</code>`],
+      ],
+      'No record has been rejected.',
+    );
+    return {
+      section: '/rejected',
+      title: 'Rejected records',
+      body: html`<p class="muted">
+          The last ${MOST_SHOWN} records, of all apps, that were queued but could not be read. No copy is
+          kept, since one might hold a password. An event that is refused over HTTP is named in the answer to
+          its request instead.
+        </p>
+        ${live('rejections', html`<div class="card">${list}</div>`)}`,
+    };
+  });
+};
