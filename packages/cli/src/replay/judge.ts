@@ -1,0 +1,86 @@
+import { LRUCache } from 'lru-cache';
+import { answerOf, createReplayer, detectionSettingsOf, type Finding, type Incident } from '#detection';
+import { accountOfName, resolveAccount } from '#events';
+import type { AccountKey, LoginEvent, NameDirectory } from '#events';
+import { createEnricher } from '#fingerprint';
+import type { Settings } from '#runtime';
+import { incidentLine, type IncidentLine, type LoginLine } from './lines.js';
+
+const MAX_NAMES = 1_000_000;
+const MAX_COMPROMISED = 100_000;
+
+/** Nothing is stored, so a name needs no hash. */
+const asItIs = (name: string): string => name;
+
+export interface Judge {
+  push(event: LoginEvent & { id: string }): void;
+  finish(): void;
+  /** Addresses that look like the app's own proxy rather than its users. */
+  suspectedProxies: Set<string>;
+}
+
+/** Runs events through the live enrichment and detection, in memory. */
+export async function createJudge(
+  settings: Settings,
+  emit: (line: LoginLine | IncidentLine) => void,
+): Promise<Judge> {
+  const enricher = await createEnricher(settings);
+  const detection = detectionSettingsOf(settings);
+  const replayer = createReplayer(detection);
+  // Bounded by size, because a bound by `max` is allocated at once.
+  const names = new LRUCache<string, AccountKey>({ maxSize: MAX_NAMES, sizeCalculation: () => 1 });
+  const compromised = new Map<string, Set<string>>();
+  const suspectedProxies = new Set<string>();
+
+  const directoryOf = (app: string): NameDirectory => ({
+    get: (name) => names.get(`${app}\n${name}`),
+    set: (name, account) => names.set(`${app}\n${name}`, account),
+  });
+
+  function report(incident: Incident): void {
+    emit(incidentLine(incident, compromised.get(incident.id) ?? []));
+    compromised.delete(incident.id);
+  }
+
+  function note(finding: Finding): void {
+    if (finding.kind === 'closed') report(finding.incident);
+    else if (finding.kind === 'proxy_suspected' && suspectedProxies.size < 10)
+      suspectedProxies.add(finding.ip);
+    else if (finding.kind === 'entered') {
+      const users = compromised.get(finding.incidentId) ?? new Set();
+      if (users.size < MAX_COMPROMISED) compromised.set(finding.incidentId, users.add(finding.user));
+    }
+  }
+
+  return {
+    suspectedProxies,
+    push(event) {
+      const name = event.username === undefined ? undefined : accountOfName(event.username, asItIs);
+      const account = resolveAccount(event, name, directoryOf(event.app));
+      const enriched = enricher.enrich(event, account);
+      const { judgement, findings } = replayer.push(enriched);
+      const { outcome, ip } = event;
+      if (outcome !== undefined && ip !== undefined) {
+        const { risk, action, reasons } = answerOf(judgement.verdict, detection);
+        const { place, device } = enriched;
+        emit({
+          kind: 'login',
+          id: event.id,
+          time: new Date(event.timeMs).toISOString(),
+          app: event.app,
+          user: account?.slice(account.indexOf(':') + 1) ?? null,
+          outcome,
+          ip,
+          risk,
+          action,
+          reasons,
+          notify: judgement.notices.length > 0,
+          device: { label: device.label, known: judgement.device?.known ?? false },
+          location: place ? { country: place.country, label: place.label } : null,
+        });
+      }
+      findings.forEach(note);
+    },
+    finish: () => replayer.finish().forEach(report),
+  };
+}

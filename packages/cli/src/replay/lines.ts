@@ -1,0 +1,71 @@
+import type { Action, Incident, IncidentType, Reason } from '#detection';
+import type { Outcome } from '#events';
+
+// What `replay --json` prints. These names are public.
+
+export interface LoginLine {
+  kind: 'login';
+  id: string;
+  time: string;
+  app: string;
+  user: string | null;
+  outcome: Outcome;
+  ip: string;
+  risk: number;
+  action: Action;
+  reasons: Reason[];
+  notify: boolean;
+  device: { label: string; known: boolean };
+  location: { country: string; label: string } | null;
+}
+
+export interface IncidentLine {
+  kind: 'incident';
+  id: string;
+  app: string;
+  type: IncidentType;
+  openedAt: string;
+  closedAt: string | null;
+  attempts: number;
+  accounts: number;
+  sources: string[];
+  sourceCount: number;
+  compromised: string[];
+  evidence: string[];
+}
+
+export interface RejectedLine {
+  kind: 'rejected';
+  line: number;
+  /** Only where there are several. */
+  file?: string;
+  error: string;
+}
+
+export interface SummaryLine {
+  kind: 'summary';
+  logins: number;
+  successes: number;
+  failures: number;
+  skipped: number;
+  rejected: number;
+  notices: number;
+  incidents: number;
+}
+
+export type Line = LoginLine | IncidentLine | RejectedLine | SummaryLine;
+
+export const incidentLine = (incident: Incident, compromised: Iterable<string>): IncidentLine => ({
+  kind: 'incident',
+  id: incident.id,
+  app: incident.app,
+  type: incident.type,
+  openedAt: new Date(incident.openedAtMs).toISOString(),
+  closedAt: incident.closedAtMs === null ? null : new Date(incident.closedAtMs).toISOString(),
+  attempts: incident.attempts,
+  accounts: incident.accounts,
+  sources: incident.sources.map((source) => source.name),
+  sourceCount: incident.sourceCount,
+  compromised: [...compromised],
+  evidence: incident.evidence,
+});

@@ -1,0 +1,110 @@
+import { cleanText } from '#events';
+import { count, plural } from '../progress.js';
+import type { IncidentLine, Line, LoginLine, SummaryLine } from './lines.js';
+
+const ROWS_SHOWN = 8;
+const NAMES_SHOWN = 5;
+const MAX_NAME_LENGTH = 32;
+
+export interface OtherFacts {
+  repeats: number;
+  otherEvents: number;
+  suspectedProxies: string[];
+}
+
+/** Names come from the log, so they are made printable and short. */
+const shown = (name: string): string =>
+  name.length > MAX_NAME_LENGTH
+    ? `${cleanText(name, MAX_NAME_LENGTH - 1)}…`
+    : cleanText(name, MAX_NAME_LENGTH);
+const minuteOf = (time: string): string => time.slice(0, 16).replace('T', ' ');
+const inWords = (code: string): string => code.replaceAll('_', ' ');
+
+function listOf(names: string[], total: number, most: number): string {
+  const more = total - Math.min(names.length, most);
+  return names.slice(0, most).map(shown).join(', ') + (more > 0 ? ` and ${count(more)} more` : '');
+}
+
+/** Keeps the few that rank highest; of equals, the earliest. */
+function keepTop<Item>(top: Item[], item: Item, rankOf: (item: Item) => number): void {
+  const place = top.findLastIndex((other) => rankOf(other) >= rankOf(item)) + 1;
+  if (place < ROWS_SHOWN) top.splice(place, 0, item);
+  if (top.length > ROWS_SHOWN) top.pop();
+}
+
+const gravityOf = (incident: IncidentLine): number => incident.compromised.length * 1e12 + incident.attempts;
+
+/** A page for people, in memory that does not grow with the input. */
+export class Report {
+  private readonly incidents: IncidentLine[] = [];
+  private readonly mailed: LoginLine[] = [];
+  private readonly actions = { allow: 0, challenge: 0, verify: 0, block: 0 };
+  private first = '';
+  private last = '';
+
+  add(line: Line): void {
+    if (line.kind === 'incident') keepTop(this.incidents, line, gravityOf);
+    if (line.kind !== 'login') return;
+    if (this.first === '' || line.time < this.first) this.first = line.time;
+    if (line.time > this.last) this.last = line.time;
+    if (line.outcome === 'success') this.actions[line.action]++;
+    if (line.notify)
+      keepTop(this.mailed, line, (login) => login.risk + (login.outcome === 'success' ? 100 : 0));
+  }
+
+  render(summary: SummaryLine, facts: OtherFacts, problems: string[]): string[] {
+    const verdicts = Object.entries(this.actions)
+      .filter(([, total]) => total > 0)
+      .map(([action, total]) => `${count(total)} ${action}`);
+    return [
+      `${plural(summary.logins, 'login')} from ${minuteOf(this.first)} to ${minuteOf(this.last)} (times are UTC)`,
+      `  ${count(summary.successes)} succeeded${verdicts.length > 0 ? `: ${verdicts.join(', ')}` : ''}`,
+      `  ${count(summary.failures)} failed`,
+      ...(facts.otherEvents > 0
+        ? [`  and ${plural(facts.otherEvents, 'other event')}, such as logouts`]
+        : []),
+      ...(facts.repeats > 0
+        ? [`  not counting ${plural(facts.repeats, 'record')} with an id seen before`]
+        : []),
+      '',
+      ...this.renderIncidents(summary.incidents),
+      '',
+      ...this.renderMail(summary.notices),
+      ...facts.suspectedProxies.flatMap((ip) => [
+        '',
+        `Many logins come from ${ip}. If that is your own proxy, log the client's address instead.`,
+      ]),
+      ...problems,
+    ];
+  }
+
+  private renderIncidents(total: number): string[] {
+    if (total === 0) return ['No incidents'];
+    const rows = this.incidents
+      .toSorted((a, b) => a.openedAt.localeCompare(b.openedAt))
+      .flatMap(({ app, type, openedAt, closedAt, attempts, accounts, sources, sourceCount, compromised }) => [
+        `  ${minuteOf(openedAt)}  ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
+          `${plural(attempts, 'attempt')} on ${plural(accounts, 'account')}${closedAt ? '' : ', still open'}`,
+        `      from ${listOf(sources, sourceCount, 3)}`,
+        ...(compromised.length > 0
+          ? [`      GOT INTO ${listOf(compromised, compromised.length, NAMES_SHOWN)}`]
+          : []),
+      ]);
+    return [plural(total, 'incident') + (total > ROWS_SHOWN ? `; the ${ROWS_SHOWN} gravest` : ''), ...rows];
+  }
+
+  private renderMail(total: number): string[] {
+    if (total === 0) return ['No user would have been mailed'];
+    const rows = this.mailed
+      .toSorted((a, b) => a.time.localeCompare(b.time))
+      .flatMap(({ time, user, outcome, action, risk, reasons, device, location, ip }) => [
+        `  ${minuteOf(time)}  ${shown(user ?? '')}: ` +
+          (outcome === 'failure'
+            ? 'repeated failures'
+            : `${action}, risk ${Math.round(risk)}${reasons.length > 0 ? ` (${reasons.map(inWords).join(', ')})` : ''}`),
+        `      ${device.label} at ${ip}${location ? ` in ${cleanText(location.label, 80)}` : ''}`,
+      ]);
+    const title = `${plural(total, 'login')} would have mailed the user`;
+    return [title + (total > ROWS_SHOWN ? `; the ${ROWS_SHOWN} riskiest` : ''), ...rows];
+  }
+}

@@ -1,0 +1,91 @@
+import { isUtf8 } from 'node:buffer';
+import { gunzipSync } from 'node:zlib';
+import type { Reading } from '#events';
+import { Calendar } from './dates/calendar.js';
+import { decoderFor, endsLinesWithReturn, isGzip } from './decode.js';
+import { checkDraft, reject, type Context, type Emit } from './draft.js';
+import { layoutOf } from './layout.js';
+import { UnreadableInput, type InputOptions } from './options.js';
+import { createReader, tryJson } from './reader.js';
+import { RecordReader, recordsIn } from './records.js';
+
+export const MAX_PAYLOAD_BYTES = 10 * 1024 * 1024;
+export const MAX_PAYLOAD_EVENTS = 10_000;
+const PIECE_LENGTH = 64 * 1024;
+const OPEN_BRACE = 0x7b;
+const TOO_LARGE = 'is too large; the limit is 10 MiB';
+
+export interface PayloadOptions extends InputOptions {
+  contentType?: string;
+}
+
+class TooManyEvents extends Error {}
+
+function unzip(bytes: Buffer): Buffer {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_PAYLOAD_BYTES });
+  } catch (error) {
+    throw new UnreadableInput(error instanceof RangeError ? TOO_LARGE : 'is not valid gzip');
+  }
+}
+
+function textOfPayload(packed: Buffer, options: InputOptions): string {
+  if (packed.length > MAX_PAYLOAD_BYTES) throw new UnreadableInput(TOO_LARGE);
+  const bytes = isGzip(packed) ? unzip(packed) : packed;
+  if (bytes[0] === OPEN_BRACE && bytes[1] !== 0 && isUtf8(bytes)) return bytes.toString();
+  const decoder = decoderFor(bytes, options);
+  const text = (decoder.write(bytes) + (decoder.end() ?? '')).replace(/^\ufeff/, '');
+  if (text.trim() === '') throw new UnreadableInput('is empty');
+  return endsLinesWithReturn(text) ? text.replaceAll('\r', '\n') : text;
+}
+
+function readText(text: string, context: Context, isCsv: boolean, emit: Emit): void {
+  const { options } = context;
+  const value = isCsv ? undefined : tryJson(text);
+  if (!isCsv && !(value instanceof Error)) {
+    const records = new RecordReader(context);
+    for (const record of recordsIn(value) ?? [value]) emit(records.read(record), 1);
+    return;
+  }
+  const layout = layoutOf(
+    text.slice(0, 16 * PIECE_LENGTH),
+    isCsv ? { ...options, format: 'csv' } : options,
+    isCsv,
+  );
+  // Half a list is refused whole: its sender will send it again, and the first half would count twice.
+  const isBrokenDocument =
+    layout.kind === 'json' && (text.trimStart().startsWith('[') || !/\}\s*\{/.test(text));
+  if (isBrokenDocument && value instanceof Error) throw new UnreadableInput(`is ${value.message}`);
+  const reader = createReader(layout, context, emit);
+  for (let start = 0; start < text.length; start += PIECE_LENGTH)
+    reader.push(text.slice(start, start + PIECE_LENGTH));
+  reader.end();
+}
+
+/**
+ * Reads one Kafka record or one HTTP body: a reading for each event in it, in order. Never throws.
+ * It stops at one reading more than `MAX_PAYLOAD_EVENTS`, and that last one is a rejection that says so.
+ */
+export function readPayload(bytes: Buffer, options: PayloadOptions): Reading[] {
+  const readings: Reading[] = [];
+  const context = { options, calendar: new Calendar(options, options.arrivedAtMs) };
+  const isCsv =
+    options.format === 'csv' || /\/(?:csv|tab-separated-values)\b/i.test(options.contentType ?? '');
+  try {
+    readText(textOfPayload(bytes, options), context, isCsv, (translation, line) => {
+      const reading = checkDraft(translation, line, context);
+      for (let times = (translation.kind === 'draft' && translation.times) || 1; times > 0; times--) {
+        if (readings.length === MAX_PAYLOAD_EVENTS) throw new TooManyEvents();
+        // Callers give each event its own id.
+        readings.push(times > 1 ? structuredClone(reading) : reading);
+      }
+    });
+  } catch (error) {
+    // No record may stall a partition, even one that finds a fault in a reader. Its text stays out of the answer.
+    let cause = `could not be read (${error instanceof Error ? error.name : 'unknown fault'})`;
+    if (error instanceof TooManyEvents) cause = 'has too many events; the limit is 10,000';
+    if (error instanceof UnreadableInput) cause = error.message;
+    readings.push(reject(error instanceof UnreadableInput && error.line ? cause : `body: ${cause}`));
+  }
+  return readings;
+}

@@ -1,0 +1,65 @@
+import { parseJson } from '#events';
+import { readCsv } from './csv.js';
+import { reject, type Context, type Emit } from './draft.js';
+import { opensJson, type Layout } from './layout.js';
+import { OTHER_LOG_LINE } from './logs/lines.js';
+import { isListOfObjects } from './paths.js';
+import { RecordReader, recordsIn } from './records.js';
+import { splitJsonValues } from './split/json-values.js';
+import { splitLines, TOO_LONG, type Splitter } from './split/lines.js';
+
+const NOT_A_RECORD = reject('event: is not valid JSON, nor a line of an sshd or Keycloak log');
+
+/** JSON never parses to an error, so one can stand for a failure. */
+export function tryJson(text: string): unknown {
+  try {
+    return parseJson(text);
+  } catch (error) {
+    return error;
+  }
+}
+
+/** Objects run together with nothing between them, as some log shippers write them. */
+function runTogether(text: string): unknown[] | undefined {
+  if (!/\}\s*\{/.test(text)) return undefined;
+  const values: unknown[] = [];
+  const splitter = splitJsonValues(
+    (part) => values.push(tryJson(part ?? '')),
+    () => values.push(undefined),
+  );
+  splitter.push(text);
+  splitter.end();
+  return isListOfObjects(values) && !values.some((value) => value instanceof Error) ? values : undefined;
+}
+
+/** Cuts an input into records by its layout, and emits what each one is. */
+export function createReader(layout: Layout, context: Context, emit: Emit): Splitter {
+  const records = new RecordReader(context);
+  if (layout.kind === 'csv') return readCsv(layout.header, records, context.options, emit);
+
+  function readJson(text: string, line: number, mayBeBatch: boolean): void {
+    const parsed = tryJson(text);
+    const value = parsed instanceof Error ? (runTogether(text) ?? parsed) : parsed;
+    if (value instanceof Error) return emit(reject(`event: is ${value.message}`), line);
+    const batch =
+      mayBeBatch && (!Array.isArray(value) || isListOfObjects(value)) ? recordsIn(value) : undefined;
+    if (!batch) return emit(records.read(value), line);
+    for (const record of batch) emit(records.read(record), line);
+  }
+
+  if (layout.kind === 'json') {
+    return splitJsonValues(
+      (text, line, inList) =>
+        text === undefined ? emit(reject(TOO_LONG), line) : readJson(text, line, !inList),
+      (line) => emit(reject('event: is not valid JSON: the input ends in the middle of it'), line),
+    );
+  }
+  return splitLines((whole, line) => {
+    if (whole === undefined) return emit(reject(TOO_LONG), line);
+    // This also drops the byte-order mark that a file joined to the end of another brings with it.
+    const text = whole.trim();
+    if (text === '') return;
+    if (opensJson(text)) return readJson(text, line, true);
+    emit(records.logs.read(text) ?? (layout.isLog ? OTHER_LOG_LINE : NOT_A_RECORD), line);
+  });
+}
