@@ -1,3 +1,31 @@
+export {
+  confirmLogin,
+  denyLogin,
+  markEntered,
+  markPasswordExposed,
+  sameClient,
+  signOutDevice,
+} from './account/answers.js';
+export { assess } from './account/assess.js';
+export { type ListedDevice, listDevices } from './account/devices.js';
+export { judgeEvent } from './account/judge.js';
+export { newProfile, type Profile, profileExpiryMs } from './account/profile.js';
+export { forgetAccount, forgetAccountInSource } from './attack/forget.js';
+export { observe } from './attack/observe.js';
+export {
+  closeQuiet,
+  markIncidentFalse,
+  newSiteState,
+  openIncidents,
+  type SiteState,
+  siteView,
+  type SiteView,
+} from './attack/site.js';
+export type { Sources, SourceState } from './attack/source.js';
 export * from './incident.js';
+export * from './judgement.js';
 export * from './notice.js';
+export { createReplayer, type Replayer } from './replayer.js';
+export { answerOf, type DetectionSettings, detectionSettingsOf } from './settings.js';
+export type { Signal } from './signal.js';
 export * from './verdict.js';

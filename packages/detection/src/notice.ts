@@ -17,6 +17,8 @@ export interface LoginRef extends Sighting {
   deviceId: string;
   /** The `block` of its network. */
   block: string;
+  /** The hash of its `deviceId`, if it had one. */
+  cookie?: string;
   sessionId?: string;
 }
 

@@ -1,0 +1,58 @@
+import type { Contact } from '#events';
+import type { EnrichedEvent } from '#fingerprint';
+import { isFrom, type Origin, type Profile } from './profile.js';
+
+export const isSameEmail = (one: string | undefined, other: string | undefined): boolean =>
+  one === other || one?.toLowerCase() === other?.toLowerCase();
+
+function replaceEmail(profile: Profile, email: string, origin: Origin | undefined): void {
+  const former = profile.contact?.email;
+  if (former !== undefined && !isSameEmail(former, email)) {
+    // An intruder who changes the address twice must not bury the owner's.
+    if (!origin) delete profile.formerEmail;
+    else if (profile.formerEmail?.device !== origin.device) {
+      profile.formerEmail = { email: former, device: origin.device, block: origin.block };
+    }
+  }
+  profile.contact = { ...profile.contact, email };
+}
+
+/** Takes the contact details of an event from a trusted session. */
+export function trustContact(profile: Profile, event: EnrichedEvent, origin: Origin | undefined): void {
+  if (!event.contact) return;
+  const { email, ...details } = event.contact;
+  const isLate = event.timeMs < (profile.contactAtMs ?? -Infinity);
+  profile.contact = isLate ? { ...details, ...profile.contact } : { ...profile.contact, ...details };
+  if (email === undefined || (isLate && profile.contact.email !== undefined)) return;
+  if (event.type === 'email_changed') delete profile.heldEmail;
+  else if (isSameEmail(email, profile.heldEmail?.email)) return;
+  replaceEmail(profile, email, origin);
+  profile.contactAtMs = event.timeMs;
+}
+
+/** Sets aside an address from an untrusted session, until that session is confirmed. */
+export function holdContact(profile: Profile, event: EnrichedEvent, origin: Origin | undefined): void {
+  const email = event.contact?.email;
+  if (email === undefined || isSameEmail(email, profile.contact?.email)) return;
+  // With no address at all, the one the app had on file before this login is the only way to the owner.
+  if (event.type === 'login' && profile.contact?.email === undefined && !profile.heldEmail) {
+    profile.contact = { ...event.contact, ...profile.contact };
+  } else if (!isSameEmail(email, profile.heldEmail?.email)) profile.heldEmail = { email, ...origin };
+}
+
+export function releaseEmail(profile: Profile, origin: Origin): void {
+  if (!profile.heldEmail || !isFrom(profile.heldEmail, origin)) return;
+  replaceEmail(profile, profile.heldEmail.email, origin);
+  delete profile.heldEmail;
+}
+
+/** Goes back to the former address, if the current one came from a login that is no longer trusted. */
+export function undoEmail(profile: Profile, origin: Origin, wholeDevice: boolean): void {
+  const { formerEmail, contact } = profile;
+  if (formerEmail?.device !== origin.device || (!wholeDevice && formerEmail.block !== origin.block)) return;
+  if (contact?.email !== undefined) profile.heldEmail = { email: contact.email, ...origin };
+  profile.contact = { ...contact, email: formerEmail.email };
+  delete profile.formerEmail;
+}
+
+export const contactOf = (profile: Profile): Contact => ({ ...profile.contact });

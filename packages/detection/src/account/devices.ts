@@ -1,0 +1,93 @@
+import type { Device } from '#fingerprint';
+import { pushCapped, pushEvicting } from '../capped.js';
+import { hexOf } from '../hash.js';
+import { DAY_MS } from '../time.js';
+import { isTrusted } from './device-match.js';
+import type { Login } from './login.js';
+import type { DeviceRecord, Profile } from './profile.js';
+
+const MOST_DEVICES = 20;
+const MOST_COOKIES = 3;
+
+export interface ListedDevice {
+  id: string;
+  label: string;
+  kind: Device['kind'];
+  firstSeenMs: number;
+  lastSeenMs: number;
+  firstPlace?: string;
+  lastPlace?: string;
+  lastIp?: string;
+  trusted: boolean;
+  revokedAtMs: number | null;
+}
+
+export const findDevice = (profile: Profile, id: string): DeviceRecord | undefined =>
+  profile.devices.find((record) => record.id === id);
+
+/** An intruder who makes up devices must not push out the owner's, or his own revocation. */
+const worthKeeping = (record: DeviceRecord): number =>
+  record.lastMs + 30 * DAY_MS * (record.revokedAtMs === undefined ? Math.min(record.logins, 6) : 3);
+
+export function addDevice(profile: Profile, login: Login): DeviceRecord {
+  const { device, network, place, timeMs } = login;
+  const record: DeviceRecord = {
+    id: hexOf(
+      `${login.user ?? ''} ${timeMs} ${login.cookie ?? network.ip} ${device.family} ${profile.devices.length}`,
+    ),
+    label: device.label,
+    family: device.family,
+    kind: device.kind,
+    logins: 0,
+    firstMs: timeMs,
+    lastMs: timeMs,
+    firstBlock: network.block,
+    lastIp: network.ip,
+  };
+  if (place) record.firstPlace = place.label;
+  if (login.cookie !== undefined) record.cookies = [login.cookie];
+  pushEvicting(profile.devices, record, MOST_DEVICES, worthKeeping);
+  return record;
+}
+
+export function adoptCookie(record: DeviceRecord, cookie: string | undefined): void {
+  if (cookie === undefined) return;
+  if (record.cookies?.includes(cookie)) {
+    if (record.churn !== undefined) delete record.churn;
+    return;
+  }
+  if (record.cookies) record.churn = (record.churn ?? 0) + 1;
+  pushCapped((record.cookies ??= []), cookie, MOST_COOKIES);
+}
+
+/** Brings a record up to date with a login of its device. */
+export function touchDevice(record: DeviceRecord, { device, network, place, timeMs }: Login): void {
+  record.firstMs = Math.min(record.firstMs, timeMs);
+  if (timeMs < record.lastMs) return;
+  record.lastMs = timeMs;
+  record.lastIp = network.ip;
+  if (place && (record.lastPlace ?? record.firstPlace) !== place.label) record.lastPlace = place.label;
+  if (device.family === '') return;
+  record.label = device.label;
+  record.family = device.family;
+  record.kind = device.kind;
+  if (device.browserVersion !== undefined) record.version = device.browserVersion;
+  if (device.model !== undefined) record.model = device.model;
+}
+
+/** The account's devices, the most recently used first. */
+export const listDevices = (profile: Profile): ListedDevice[] =>
+  profile.devices
+    .map((record) => ({
+      id: record.id,
+      label: record.label,
+      kind: record.kind,
+      firstSeenMs: record.firstMs,
+      lastSeenMs: record.lastMs,
+      firstPlace: record.firstPlace,
+      lastPlace: record.lastPlace ?? record.firstPlace,
+      lastIp: record.lastIp,
+      trusted: isTrusted(record),
+      revokedAtMs: record.revokedAtMs ?? null,
+    }))
+    .sort((one, other) => other.lastSeenMs - one.lastSeenMs);

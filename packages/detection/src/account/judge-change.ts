@@ -1,0 +1,48 @@
+import type { EnrichedEvent } from '#fingerprint';
+import type { JudgeContext } from '../judgement.js';
+import type { AddressedNotice, CredentialChange, Notice } from '../notice.js';
+import { contactOf, holdContact, isSameEmail, trustContact } from './contact.js';
+import { originOf, sightingOf } from './login.js';
+import type { Profile } from './profile.js';
+
+function notePasswordChange(profile: Profile, timeMs: number): void {
+  profile.passwordChangedAtMs = Math.max(timeMs, profile.passwordChangedAtMs ?? timeMs);
+  // A change from before the intruder's login, arriving late, did not lock him out.
+  if (!profile.exposed || timeMs < profile.exposed.timeMs) return;
+  delete profile.exposed;
+  // Whoever came while the password was out stays unconfirmed, however long ago that was.
+  profile.visits &&= profile.visits.filter((visit) => visit.state !== 'held');
+}
+
+/** Handles a changed password, address, second factor or credential. */
+export function judgeChange(
+  profile: Profile,
+  event: EnrichedEvent,
+  kind: CredentialChange,
+  { session }: JudgeContext,
+): AddressedNotice[] {
+  const origin = session?.login && originOf(session.login);
+  const before = contactOf(profile);
+  if (session && session.status !== 'active') holdContact(profile, event, origin);
+  else trustContact(profile, event, origin);
+  if (kind === 'password_changed' && (event.sessionId === undefined || session?.status === 'active')) {
+    notePasswordChange(profile, event.timeMs);
+  }
+
+  // Apps seldom repeat the client's details on these events, but the session's login has them.
+  const { login } = session ?? {};
+  const sighting = sightingOf(event);
+  if (login && event.device.family === '') sighting.deviceLabel = login.deviceLabel;
+  if (login && !event.network) Object.assign(sighting, { ip: login.ip, place: login.place });
+  const notice: Notice = { kind, sighting };
+  if (login) notice.login = login;
+  if (kind === 'email_changed' && event.contact?.email !== undefined) notice.newEmail = event.contact.email;
+
+  const after = contactOf(profile);
+  if (before.email === undefined || isSameEmail(before.email, after.email)) return [{ to: after, notice }];
+  // The new address hears of it, but gets no say over the login that set it.
+  return [
+    { to: before, notice },
+    { to: after, notice: { ...notice, login: undefined } },
+  ];
+}

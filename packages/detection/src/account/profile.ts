@@ -1,0 +1,113 @@
+import type { Contact } from '#events';
+import type { Device } from '#fingerprint';
+import type { DetectionSettings } from '../settings.js';
+import { DAY_MS } from '../time.js';
+
+export interface DeviceRecord {
+  id: string;
+  label: string;
+  family: string;
+  kind: Device['kind'];
+  version?: number;
+  model?: string;
+  /** The cookies it has shown, newest last. */
+  cookies?: string[];
+  /** How many logins in a row came with a cookie that it had not shown before. */
+  churn?: number;
+  /** Trusted logins. None means that it has yet to be confirmed. */
+  logins: number;
+  firstMs: number;
+  lastMs: number;
+  firstBlock: string;
+  firstPlace?: string;
+  /** Only where it differs from the first. */
+  lastPlace?: string;
+  lastIp: string;
+  /** It has also turned up where another of the account's devices has been. */
+  mingles?: true;
+  revokedAtMs?: number;
+  /** Revoked by "No, it wasn't me", not just signed out. */
+  denied?: true;
+}
+
+/**
+ * A block, network, city or country that the account signs in from. `onlyDevice` is kept while a single
+ * device has been there, so that the habit can be unlearned with it.
+ */
+export type Habit = [key: string, logins: number, lastHour: number, onlyDevice?: string];
+
+/** The logins of one device on one network that stood out, and what has become of them. */
+export interface Visit {
+  device: string;
+  block: string;
+  /** Other blocks of the same network that it went on from. */
+  laterBlocks?: string[];
+  /** The keys of the habits that were new. */
+  novel: string[];
+  timeMs: number;
+  /** `passed` was let in and learned. `held` waits for an answer or for time to pass. */
+  state: 'passed' | 'held' | 'confirmed' | 'entered' | 'denied';
+  toldAtMs?: number;
+  /** The mail said that an attack was running. */
+  toldOfAttack?: true;
+}
+
+/** Failures on an account with no long pause between them. */
+export interface Streak {
+  sinceMs: number;
+  lastMs: number;
+  /** All failures, and those that are not the owner's. */
+  total: number;
+  count: number;
+  /** Fading sums: of how much they look like guessing, and of failures in the last seconds. */
+  weight: number;
+  pace: number;
+  /** The latest failures from unfamiliar places. */
+  recentMs: number[];
+  /** Hashes of the latest unfamiliar blocks. */
+  blocks: number[];
+  told?: true;
+}
+
+/** Where the owner last was. */
+export type Fix = [timeMs: number, latitude: number, longitude: number, radiusKm: number];
+
+/** The device and block that something came from, so that it can be undone or released with them. */
+export interface Origin {
+  device: string;
+  block: string;
+}
+
+/** All that detection remembers of an account. Plain JSON, with a cap on every list. */
+export interface Profile {
+  format: 1;
+  user?: string;
+  username?: string;
+  /** The last trusted way to reach the user. */
+  contact?: Contact;
+  contactAtMs?: number;
+  /** The address before the current one, and the login that replaced it. */
+  formerEmail?: Origin & { email: string };
+  /** An address from an untrusted session. The app will repeat it on later logins, which proves nothing. */
+  heldEmail?: Partial<Origin> & { email: string };
+  /** Trusted logins. */
+  logins: number;
+  devices: DeviceRecord[];
+  habits: Habit[];
+  visits?: Visit[];
+  fix?: Fix;
+  streak?: Streak;
+  digestAtMs?: number;
+  /** Someone else knows the password, as shown by a login at this time. */
+  exposed?: Partial<Origin> & { timeMs: number };
+  passwordChangedAtMs?: number;
+}
+
+export const newProfile = (): Profile => ({ format: 1, logins: 0, devices: [], habits: [] });
+
+/** How long to keep a profile after it was last touched. A name that only ever failed goes soon. */
+export const profileExpiryMs = (profile: Profile, settings: DetectionSettings): number =>
+  profile.user === undefined && profile.devices.length === 0 ? DAY_MS : settings.deviceRetentionMs;
+
+export const isFrom = (one: Partial<Origin> | undefined, other: Origin): boolean =>
+  one?.device === other.device && one.block === other.block;

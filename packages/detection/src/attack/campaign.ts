@@ -1,0 +1,141 @@
+import { createHash } from 'node:crypto';
+import { hashOf } from '../hash.js';
+import type { DetectionSettings } from '../settings.js';
+import { isActionable, type Signal } from '../signal.js';
+import { SECOND_MS } from '../time.js';
+import type { Channel } from './baseline.js';
+import { addCount, countOf, type Counts, newCounts } from './counts.js';
+import { addDistinct, type Distinct, newDistinct } from './distinct.js';
+
+export const MOST_SOURCES = 100;
+export const MOST_NETWORKS = 20;
+
+export type Detector = 'source' | 'account' | 'site';
+
+/** The working state behind an incident. */
+export interface Campaign {
+  id: string;
+  openedAtMs: number;
+  firstMs: number;
+  lastMs: number;
+  /** The last time at which it was surely still running. */
+  confirmedMs: number;
+  leastQuietMs: number;
+  closedAtMs: number | null;
+  /** An operator called it false. It goes on absorbing its traffic, silently. */
+  dismissed?: true;
+  historic: boolean;
+  /** It tries many accounts, and not just its `targets`. */
+  broad: boolean;
+  targets: number[];
+  /** Set once it shows in the whole site's traffic: the kind of strangers that are taken to be part of it. */
+  spread?: Channel;
+  hostileSources: number;
+  attempts: number;
+  /** Its attempts on accounts that have signed in, by how they fitted. */
+  fits: Counts;
+  /** The site's successes while it ran. */
+  successes: number;
+  accounts: Distinct;
+  addresses: Distinct;
+  sources: Counts;
+  networks: Counts;
+  countries: Counts;
+  families: Counts;
+  /** Hashes of the latest accounts that it got into. */
+  entered: number[];
+  enteredCount: number;
+  evidence: Partial<Record<Detector, string>>;
+  /** What ops was last told. Absent while an `opened` is due. */
+  told?: { atMs: number; attempts: number; entered: number; siteWide: boolean };
+}
+
+/** A failure that belongs to no campaign yet. */
+export type Attempt = Omit<Signal, 'app' | 'outcome'>;
+
+export function newCampaign(signal: Signal, serial: number, settings: DetectionSettings): Campaign {
+  const { app, timeMs, source } = signal;
+  return {
+    id: createHash('sha256')
+      .update(JSON.stringify([app, timeMs, source, serial]))
+      .digest('hex')
+      .slice(0, 16),
+    openedAtMs: timeMs,
+    firstMs: timeMs,
+    lastMs: timeMs,
+    confirmedMs: timeMs,
+    leastQuietMs: settings.incidentQuietMs,
+    closedAtMs: null,
+    historic: signal.historic === true,
+    broad: false,
+    targets: [],
+    hostileSources: 0,
+    attempts: 0,
+    fits: newCounts(),
+    successes: 0,
+    accounts: newDistinct(),
+    addresses: newDistinct(),
+    sources: newCounts(),
+    networks: newCounts(),
+    countries: newCounts(),
+    families: newCounts(),
+    entered: [],
+    enteredCount: 0,
+    evidence: {},
+  };
+}
+
+export const networkNameOf = ({ asn, owner }: Attempt): string | undefined =>
+  asn === undefined ? owner : `${owner ?? 'Unknown network'} (AS${asn})`;
+
+export function addAttempt(campaign: Campaign, attempt: Attempt, amount = 1): void {
+  campaign.attempts += amount;
+  campaign.firstMs = Math.min(campaign.firstMs, attempt.timeMs);
+  campaign.lastMs = Math.max(campaign.lastMs, attempt.timeMs);
+  if (attempt.target !== undefined) addDistinct(campaign.accounts, attempt.target);
+  if (attempt.known) addCount(campaign.fits, attempt.fit, 5, amount);
+  addCount(campaign.families, attempt.family, 10, amount);
+  if (!isActionable(attempt)) return;
+  addDistinct(campaign.addresses, hashOf(attempt.source));
+  addCount(campaign.sources, attempt.source, MOST_SOURCES, amount);
+  addCount(campaign.networks, networkNameOf(attempt), MOST_NETWORKS, amount);
+  addCount(campaign.countries, attempt.country, MOST_NETWORKS, amount);
+}
+
+/** Takes back failures that turned out to be an owner's typos. */
+export function retractAttempts(campaign: Campaign, source: string, failures: number): void {
+  const amount = Math.min(failures, countOf(campaign.sources, source));
+  if (amount === 0) return;
+  campaign.attempts -= amount;
+  addCount(campaign.sources, source, MOST_SOURCES, -amount);
+}
+
+/** Notes that it is still running. One that was closed too soon, by the clock, opens again. */
+export function confirm(campaign: Campaign, signal: Signal): void {
+  const isNews = signal.timeMs > campaign.confirmedMs;
+  campaign.confirmedMs = Math.max(campaign.confirmedMs, signal.timeMs);
+  if (campaign.dismissed) return;
+  if ((campaign.closedAtMs !== null && isNews) || (campaign.historic && !signal.historic)) {
+    campaign.closedAtMs = null;
+    campaign.historic = signal.historic === true;
+    delete campaign.told;
+  }
+}
+
+export const meanGapMs = (campaign: Campaign): number =>
+  (campaign.lastMs - campaign.firstMs) / Math.max(1, campaign.attempts - 1);
+
+/** The slower a campaign, the longer a pause must be to mean its end. */
+export const quietMs = (campaign: Campaign): number =>
+  Math.round(Math.min(6 * campaign.leastQuietMs, Math.max(campaign.leastQuietMs, 60 * meanGapMs(campaign))));
+
+export const endMs = (campaign: Campaign): number => campaign.confirmedMs + quietMs(campaign);
+
+export const covers = (campaign: Campaign, timeMs: number): boolean =>
+  timeMs <= endMs(campaign) && timeMs >= campaign.firstMs - quietMs(campaign);
+
+/** Whether a time is so close to the campaign's known run that its strangers need no further evidence. */
+export function isDuring(campaign: Campaign, timeMs: number): boolean {
+  const marginMs = Math.max(20 * SECOND_MS, 5 * meanGapMs(campaign));
+  return timeMs >= campaign.firstMs - marginMs && timeMs <= campaign.confirmedMs + marginMs;
+}

@@ -1,0 +1,46 @@
+import type { Tally } from '../incident.js';
+
+/** Counts of the commonest names. When it holds twice the names it should, the rarer half goes. */
+export interface Counts {
+  size: number;
+  of: Record<string, number>;
+}
+
+export const newCounts = (): Counts => ({ size: 0, of: {} });
+
+export function countOf(counts: Counts, name: string): number {
+  const count = counts.of[name];
+  return typeof count === 'number' ? count : 0;
+}
+
+export const busiest = (counts: Counts, most: number): Tally[] =>
+  Object.entries(counts.of)
+    .filter(([, count]) => count > 0)
+    .sort((one, other) => other[1] - one[1])
+    .slice(0, most)
+    .map(([name, count]) => ({ name, count }));
+
+function refill(counts: Counts, tallies: Tally[], factor: number): void {
+  counts.of = {};
+  counts.size = tallies.length;
+  for (const { name, count } of tallies) counts.of[name] = Math.ceil(count * factor);
+}
+
+export function addCount(counts: Counts, name: string | undefined, keep: number, amount = 1): void {
+  if (name === undefined) return;
+  const count = counts.of[name];
+  if (typeof count === 'number') {
+    counts.of[name] = count + amount;
+    return;
+  }
+  if (counts.size >= 2 * keep) refill(counts, busiest(counts, keep), 1);
+  counts.of[name] = amount;
+  counts.size += 1;
+}
+
+export const halveCounts = (counts: Counts): void =>
+  refill(
+    counts,
+    busiest(counts, counts.size).filter(({ count }) => count > 1),
+    0.5,
+  );

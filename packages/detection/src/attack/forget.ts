@@ -1,0 +1,19 @@
+import type { AccountKey } from '#events';
+import { hashOf } from '../hash.js';
+import type { SiteState } from './site.js';
+import type { SourceState } from './source.js';
+
+/** Removes an erased account's logins from a site's state. It stays in the totals. */
+export function forgetAccount(site: SiteState, account: AccountKey): void {
+  const erased = hashOf(account);
+  site.suspects = site.suspects.filter(({ target }) => target !== erased);
+  site.attempts = site.attempts.filter(({ target }) => target !== erased);
+  for (const campaign of site.campaigns)
+    campaign.entered = campaign.entered.filter((hash) => hash !== erased);
+}
+
+export function forgetAccountInSource(source: SourceState, account: AccountKey): void {
+  const erased = hashOf(account);
+  source.suspects &&= source.suspects.filter(({ target }) => target !== erased);
+  source.tries = source.tries.filter(({ target }) => target !== erased);
+}

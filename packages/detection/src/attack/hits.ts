@@ -1,0 +1,63 @@
+import { pushCapped } from '../capped.js';
+import type { Finding } from '../incident.js';
+import type { Signal } from '../signal.js';
+import { successesPerMs } from './baseline.js';
+import { type Campaign, isDuring, networkNameOf } from './campaign.js';
+import { countOf, type Counts } from './counts.js';
+import type { SiteState } from './site.js';
+import type { SourceState } from './source.js';
+
+const MOST_ENTERED = 500;
+/** Of leaked passwords tried on accounts that exist, a few in a hundred work. */
+const HIT_RATE = 0.04;
+const LEAST_ODDS = 2;
+
+export function enter(campaign: Campaign, { entry, target }: Signal, findings: Finding[]): void {
+  if (!entry || target === undefined || campaign.dismissed || campaign.entered.includes(target)) return;
+  pushCapped(campaign.entered, target, MOST_ENTERED);
+  campaign.enteredCount += 1;
+  findings.push({ kind: 'entered', incidentId: campaign.id, ...entry, historic: campaign.historic });
+}
+
+/** On an address that honest people use too, a first login is more likely one of theirs. */
+export const isHitFrom = (source: SourceState, signal: Signal): boolean =>
+  signal.known === true ? signal.fit !== 'near' || source.honest < 3 : source.honest < 3;
+
+/** How much commoner a trait is in the campaign than among the site's users. */
+function lift(campaign: Campaign, inCampaign: Counts, name: string | undefined, usualShare: number): number {
+  if (name === undefined) return 1;
+  // A campaign with more kinds than are counted may well include this one.
+  const unseen = inCampaign.size / 4 + 1;
+  const share = (countOf(inCampaign, name) + unseen * usualShare) / (campaign.attempts + unseen);
+  return Math.min(20, share / usualShare);
+}
+
+/**
+ * In an attack with one try an address, a hit shares no address with the failures. It is told from an owner's
+ * unusual login by the odds: how many hits like it the attack should yield, against how many such owners come.
+ */
+export function isLikelyHit(
+  { population, baseline }: SiteState,
+  campaign: Campaign,
+  signal: Signal,
+): boolean {
+  if (!isDuring(campaign, signal.timeMs) || (!signal.known && signal.fit !== 'far')) return false;
+  const usual = (counts: Counts, name: string | undefined): number =>
+    (countOf(counts, name ?? '') + 1) / (population.logins + 20);
+  const hits = HIT_RATE * (countOf(campaign.fits, signal.fit) + 0.05 * campaign.attempts);
+  const successes = Math.max(
+    campaign.successes,
+    successesPerMs(baseline) * (campaign.lastMs - campaign.firstMs),
+    1,
+  );
+  const owners = usual(population.fits, signal.fit) * successes;
+  // Fit already holds most of what a network tells, so a common one may count against a hit but little for it.
+  const network = lift(
+    campaign,
+    campaign.networks,
+    networkNameOf(signal),
+    usual(population.networks, signal.asn?.toString()),
+  );
+  const family = lift(campaign, campaign.families, signal.family, usual(population.families, signal.family));
+  return (hits / owners) * Math.min(3, network) * family >= LEAST_ODDS;
+}

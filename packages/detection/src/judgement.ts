@@ -1,0 +1,31 @@
+import type { SiteView } from './attack/site.js';
+import type { SourceState } from './attack/source.js';
+import type { AddressedNotice, LoginRef } from './notice.js';
+import type { Signal } from './signal.js';
+import type { SessionStatus, Verdict } from './verdict.js';
+
+export type AttackMode = 'auto' | 'on' | 'off';
+
+/** What is known around an event, beyond its account. */
+export interface JudgeContext {
+  site?: SiteView;
+  source?: SourceState;
+  attackMode: AttackMode;
+  /** The stored session that the event names. An active one without a login was `verified` in advance. */
+  session?: { status: SessionStatus; login?: LoginRef };
+}
+
+export interface Judgement {
+  /** Set for every login. */
+  verdict?: Verdict;
+  device?: { id?: string; label: string; known: boolean };
+  /** Set for a success. */
+  login?: LoginRef;
+  /** What the event's session becomes. */
+  session?: SessionStatus;
+  notices: AddressedNotice[];
+  signal?: Signal;
+}
+
+export const isAttackModeActive = (mode: AttackMode, site: SiteView | undefined): boolean =>
+  mode === 'on' || (mode === 'auto' && site?.siteWideAttack === true);

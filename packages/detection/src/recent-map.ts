@@ -1,0 +1,33 @@
+/**
+ * A map that keeps at least the `least` keys used most recently, and at most twice as many.
+ * Unlike an LRU list it allocates nothing in advance and costs one look-up a hit.
+ */
+export class RecentMap<Value> {
+  #young = new Map<string, Value>();
+  #old = new Map<string, Value>();
+  readonly #least: number;
+
+  constructor(least: number) {
+    this.#least = least;
+  }
+
+  get(key: string): Value | undefined {
+    const young = this.#young.get(key);
+    if (young !== undefined || this.#old.size === 0) return young;
+    const old = this.#old.get(key);
+    return old === undefined ? undefined : this.set(key, old);
+  }
+
+  set(key: string, value: Value): Value {
+    if (this.#old.size > 0) this.#old.delete(key);
+    if (this.#young.set(key, value).size >= this.#least) {
+      this.#old = this.#young;
+      this.#young = new Map();
+    }
+    return value;
+  }
+
+  values(): Value[] {
+    return [...this.#old.values(), ...this.#young.values()];
+  }
+}
