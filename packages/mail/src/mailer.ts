@@ -1,7 +1,8 @@
 import { createTransport } from 'nodemailer';
 import { PermanentRefusal } from '#delivery';
+import { isEmail } from '#events';
 import { OperatorError, type Settings } from '#runtime';
-import { defaultSender, isOneAddress, type Sender } from './address.js';
+import { defaultSender, type Sender } from './address.js';
 import { judgeSmtpError } from './smtp-error.js';
 
 export interface Mail {
@@ -56,7 +57,8 @@ export function createMailer(settings: Settings): Mailer {
       await transport.verify().catch(fail);
     },
     async send({ to, id, from: given, subject, text, html }) {
-      if (!isOneAddress(to)) throw new PermanentRefusal('the recipient is not exactly one email address');
+      // nodemailer would read a list, a group or a display name out of anything looser.
+      if (!isEmail(to)) throw new PermanentRefusal('the recipient is not exactly one email address');
       const from = { ...sender, ...given };
       await transport
         .sendMail({

@@ -11,6 +11,7 @@ export const brandKinds = {
     .regex(/^#?[\da-f]{6}$/i, { error: 'must be six hex digits, such as 1f4fd1' })
     .transform((color) => color.replace(/^#?/, '#').toLowerCase()),
   supportUrl: urlOf('https', 'http', 'mailto'),
+  passwordResetUrl: httpUrl,
   from: z
     .string({ error: 'must be text' })
     .regex(/^(?:(?:"[^"\p{Cc}]*" *|[^<>"\p{Cc}]*)<[^\s<>@,;]+@[^\s<>@,;]+>|[^\s<>@,;]+@[^\s<>@,;]+)$/u, {
@@ -45,7 +46,7 @@ export const mailSettings = {
   PORCHLIGHT_SUPPORT_URL: brandKinds.supportUrl
     .optional()
     .describe('Where users get help: a page or `mailto:`.'),
-  PORCHLIGHT_PASSWORD_RESET_URL: httpUrl
+  PORCHLIGHT_PASSWORD_RESET_URL: brandKinds.passwordResetUrl
     .optional()
     .describe('The app\'s reset page, where "No, it wasn\'t me" leads.'),
   PORCHLIGHT_LOCALE: brandKinds.locale

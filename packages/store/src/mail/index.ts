@@ -1,1 +1,3 @@
-export {};
+export * from './digests.js';
+export * from './links.js';
+export * from './notices.js';

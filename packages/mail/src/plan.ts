@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { oneLine, voiceFor } from '#presentation';
+import type { Settings } from '#runtime';
+import { addNoticeWithinCap, holdNotice, type NewDelivery, type OutboxEntry, type Transaction } from '#store';
+import { subjectOf } from './letter.js';
+import { isHighRisk, kindOf } from './notice.js';
+import { brandsOf, type MailPayload } from './render.js';
+
+// The first digest comes soon, since someone may be waiting to confirm a login. A flood that goes on gets one an hour.
+const DIGEST_DELAY_MS = { none: 10 * 60_000, recent: 60 * 60_000 };
+
+/** A mail for the notice if the account's cap allows; or else a digest, unless one is waiting. */
+export async function planMail(
+  settings: Settings,
+  { app, account, message: outgoing }: OutboxEntry,
+  tx: Transaction,
+): Promise<NewDelivery<MailPayload>[]> {
+  if (outgoing.kind !== 'notice' || !outgoing.to.email || !account) return [];
+  const { accountName, to, notice } = outgoing;
+  const mailbox = { app, account, address: outgoing.to.email };
+  const id = randomUUID();
+  const message = { accountName, to, notice };
+  const alarm = isHighRisk(notice) ? kindOf(notice) : undefined;
+  const row = { ...mailbox, id, message, alarm, days: settings.PORCHLIGHT_MAIL_LINK_DAYS };
+  const recipient = oneLine(mailbox.address);
+
+  if (await addNoticeWithinCap(tx, row, settings.PORCHLIGHT_MAIL_PER_HOUR)) {
+    const subject = subjectOf(notice, voiceFor(brandsOf(settings)(app), { locale: 'en' }));
+    return [{ summary: `To ${recipient}: ${subject}`, payload: { kind: 'notice', id, message } }];
+  }
+  const digest = await holdNotice(tx, row);
+  if (digest === 'waiting') return [];
+  return [
+    {
+      summary: `To ${recipient}: digest of the notices over the hourly cap`,
+      payload: { kind: 'digest', mailbox, message: { accountName, to } },
+      dueAt: new Date(Date.now() + DIGEST_DELAY_MS[digest]),
+    },
+  ];
+}

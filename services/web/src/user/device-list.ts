@@ -1,0 +1,60 @@
+import type { AccountDevice } from '#pipeline';
+import { type Html, html, type Voice } from '#presentation';
+import { icon } from './icons.js';
+import type { Visit } from './visit.js';
+
+const HANDHELD = /iPhone|iPad|iOS|Android/;
+
+/** A device that was signed out can hold a newer session. */
+const canSignOut = ({ revokedAtMs, activeSessions }: AccountDevice): boolean =>
+  revokedAtMs === null || activeSessions > 0;
+
+function badges(device: AccountDevice, { say }: Voice): Html {
+  if (!canSignOut(device)) return html`<span class="badge">${say('devices.signedOut')}</span>`;
+  const count = device.activeSessions;
+  return html`${count > 0 && html`<span class="badge success">${say('devices.sessions', { count })}</span>`}
+  ${!device.trusted && html`<span class="badge warning">${say('devices.unconfirmed')}</span>`}`;
+}
+
+function deviceRow(device: AccountDevice, index: number, { voice, pathTo, csrfField }: Visit): Html {
+  const { say, shortMoment } = voice;
+  const signOut = html`<form method="post" action="${pathTo('devices')}">
+    ${csrfField}<input type="hidden" name="device" value="${device.id}" />
+    <button type="submit" aria-describedby="device-${index}">${say('devices.signOut')}</button>
+  </form>`;
+  return html`<li>
+    ${icon(HANDHELD.test(device.label) ? 'phone' : 'computer')}
+    <div>
+      <div class="title">
+        <h3 id="device-${index}">${voice.device(device.label)}</h3>
+        ${badges(device, voice)}
+      </div>
+      <p>${[voice.place(device.lastPlace), device.lastIp].filter(Boolean).join(' · ')}</p>
+      <p class="muted">${say('devices.lastUsed')}: ${shortMoment(device.lastSeenMs)}</p>
+      <p class="muted">${say('devices.firstUsed')}: ${shortMoment(device.firstSeenMs)}</p>
+    </div>
+    ${canSignOut(device) && signOut}
+  </li>`;
+}
+
+export function deviceList(visit: Visit): Html {
+  const { say } = visit.voice;
+  const devices = (visit.account?.devices ?? []).toSorted(
+    (a, b) => Number(canSignOut(b)) - Number(canSignOut(a)) || b.lastSeenMs - a.lastSeenMs,
+  );
+  const signOutAll = html`<form class="all" method="post" action="${visit.pathTo('devices')}">
+    ${visit.csrfField}<input type="hidden" name="everywhere" value="yes" />
+    <button type="submit" class="danger">${say('devices.signOutAll')}</button>
+  </form>`;
+  return html`<section class="card" aria-labelledby="devices">
+    <h2 id="devices">${say('devices.heading')}</h2>
+    <p class="muted">${say(devices.length > 0 ? 'devices.intro' : 'devices.none')}</p>
+    ${
+      devices.length > 0 &&
+      html`<ul class="devices">
+        ${devices.map((device, index) => deviceRow(device, index, visit))}
+      </ul>`
+    }
+    ${devices.some(canSignOut) && signOutAll}
+  </section>`;
+}

@@ -1,0 +1,107 @@
+import { explain, factsOf, isChange, kindOf, loginOf } from '#mail';
+import { Html, html } from '#presentation';
+import type { NoticeMessage } from '#store';
+import { icon } from './icons.js';
+import type { Page } from './layout.js';
+import type { Visit } from './visit.js';
+
+export interface Review extends Visit {
+  message: NoticeMessage;
+}
+
+function facts({ message, voice }: Review): Html {
+  const rows = factsOf(message, voice).map(
+    ({ label, value }) =>
+      html`<div>
+        <dt>${label}</dt>
+        <dd>${value}</dd>
+      </div>`,
+  );
+  return html`<dl class="facts">${rows}</dl>`;
+}
+
+const devicesLink = ({ fromOldAddress, pathTo, voice }: Review): Html | false =>
+  !fromOldAddress && html`<p><a href="${pathTo('devices')}">${voice.say('mail.devices')}</a></p>`;
+
+// An apostrophe is harmless between tags, and left alone it keeps the label findable in the page's source.
+const buttonLabel = (text: string): Html => new Html(String(html`${text}`).replaceAll('&#39;', "'"));
+
+export function questionPage(review: Review, confirmedBefore: boolean): Page {
+  const {
+    message: { notice },
+    voice,
+    pathTo,
+    csrfField,
+  } = review;
+  const { say } = voice;
+  const title = say('review.title');
+  const showsPlaces = factsOf(review.message, voice).some(({ name }) => name === 'place');
+  const reasons = isChange(notice.kind) ? [] : explain(notice, voice);
+  const body = html`<div class="card">
+    ${icon('shield', 'warning')}
+    <h1>${title}</h1>
+    <p>
+      ${say(isChange(notice.kind) ? `${notice.kind}.intro` : 'review.login').replace(/^./u, (first) => first.toLocaleUpperCase(voice.language))}
+    </p>
+    ${confirmedBefore && html`<p class="banner success">${say('review.confirmedBefore')}</p>`}
+    ${facts(review)}
+    <form class="answers" method="post" action="${pathTo('review')}">
+      ${csrfField}
+      <button type="submit" name="answer" value="yes">${buttonLabel(say('review.yes'))}</button>
+      <button type="submit" name="answer" value="no" class="danger">${buttonLabel(say('review.no'))}</button>
+    </form>
+    ${
+      reasons.length > 0 &&
+      html`<section class="note">
+        <h2>${say('review.why')}</h2>
+        <ul>
+          ${reasons.map((sentence) => html`<li>${sentence}</li>`)}
+        </ul>
+      </section>`
+    }
+    ${showsPlaces && html`<p class="note">${say('review.hint')}</p>`}
+  </div>`;
+  return { title, body, showsPlaces };
+}
+
+export function confirmedPage(review: Review): Page {
+  const { say } = review.voice;
+  const kind = kindOf(review.message.notice);
+  const title = say('confirmed.title');
+  const outcome = kind === 'blocked_login' ? 'confirmed.blocked' : 'confirmed.login';
+  const body = html`<div class="card">
+    ${icon('check', 'success')}
+    <h1>${title}</h1>
+    <p>${say(isChange(kind) ? 'confirmed.change' : outcome)}</p>
+    <div class="note">
+      ${devicesLink(review)}
+      <p><a href="${review.pathTo('review')}">${say('confirmed.undo')}</a></p>
+    </div>
+  </div>`;
+  return { title, body };
+}
+
+export function deniedPage(review: Review, triedToUndo = false): Page {
+  const { say, brand } = review.voice;
+  const { notice } = review.message;
+  const title = say(loginOf(notice) ? 'denied.title' : 'denied.titleAll');
+  const reset =
+    brand.passwordResetUrl === undefined
+      ? html`<p>${say('denied.resetYourself')}</p>`
+      : html`<p><a class="button primary" href="${brand.passwordResetUrl}">${say('denied.reset')}</a></p>`;
+  const body = html`<div class="card">
+    ${icon('lock', 'success')}
+    <h1>${title}</h1>
+    ${triedToUndo && html`<p class="banner warning">${say('denied.final')}</p>`}
+    <section class="next">
+      <h2>${say('denied.next')}</h2>
+      <p>${say('denied.why')}</p>
+      ${reset}
+    </section>
+    <div class="note">
+      <p>${say('denied.support')}</p>
+      ${devicesLink(review)}
+    </div>
+  </div>`;
+  return { title, body };
+}

@@ -1,0 +1,65 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { ServiceContext } from '#host';
+import { loginOf } from '#mail';
+import { confirmLogin, denyLogin, signOutEverywhere } from '#pipeline';
+import { type Answer, readAnswer, saveAnswer } from '#store';
+import { type Page, sendPage } from './layout.js';
+import { Refusal } from './refusal.js';
+import { confirmedPage, deniedPage, questionPage, type Review } from './review-pages.js';
+import { type LinkRoute, openVisit } from './visit.js';
+
+async function openReview(context: ServiceContext, request: FastifyRequest<LinkRoute>): Promise<Review> {
+  const visit = await openVisit(context, 'review', request);
+  if (!visit.link.message) throw new Refusal('unknown');
+  return { ...visit, message: visit.link.message };
+}
+
+/** A change that names no login is answered under the id of its notice. */
+const answerTo = ({ db }: ServiceContext, { link, message }: Review): Promise<Answer | undefined> =>
+  readAnswer(db, link.app, link.account, loginOf(message.notice)?.eventId ?? link.id);
+
+async function answerYes(context: ServiceContext, review: Review): Promise<Page> {
+  const { link, message, voice } = review;
+  if ((await answerTo(context, review)) === 'denied') return deniedPage(review, true);
+  if (review.fromOldAddress) {
+    // An owner who changed the address is thanked at the old one, but nothing is trusted on its word.
+    if (message.notice.kind === 'email_changed') return confirmedPage(review);
+    throw new Refusal('oldAddress', voice);
+  }
+  const login = loginOf(message.notice);
+  const result = login && (await confirmLogin(context, link.app, link.account, login));
+  if (result === 'gone') throw new Refusal('expired', voice);
+  return result === 'denied_before' ? deniedPage(review, true) : confirmedPage(review);
+}
+
+/** Works from an old address too: that is where the owner is, once an intruder has changed it. */
+async function answerNo(context: ServiceContext, review: Review): Promise<Page> {
+  const { id, app, account } = review.link;
+  const login = loginOf(review.message.notice);
+  if (login) {
+    if ((await denyLogin(context, app, account, login)) === 'gone')
+      throw new Refusal('expired', review.voice);
+  } else if ((await answerTo(context, review)) !== 'denied') {
+    await signOutEverywhere(context, app, account, 'user', { passwordExposed: true });
+    await saveAnswer(context.db, app, account, id, 'denied');
+  }
+  return deniedPage(review);
+}
+
+/** "Was this you?" Opening it changes nothing, because mail scanners open links. */
+export function addReviewRoutes(scope: FastifyInstance, context: ServiceContext): void {
+  scope.get<LinkRoute>('/review/:token', async (request, reply) => {
+    const review = await openReview(context, request);
+    const answer = await answerTo(context, review);
+    const page = answer === 'denied' ? deniedPage(review) : questionPage(review, answer === 'confirmed');
+    return sendPage(context, reply, review.voice, page);
+  });
+
+  scope.post<LinkRoute>('/review/:token', async (request, reply) => {
+    const review = await openReview(context, request);
+    const answer = request.body?.answer;
+    if (answer !== 'yes' && answer !== 'no') throw new Refusal('form', review.voice, 400);
+    const page = await (answer === 'yes' ? answerYes : answerNo)(context, review);
+    return sendPage(context, reply, review.voice, page);
+  });
+}

@@ -1,0 +1,63 @@
+import type { FastifyRequest } from 'fastify';
+import type { ServiceContext } from '#host';
+import { brandsOf, formToken, idInToken, isFormToken, type LinkPurpose, linkToken } from '#mail';
+import { type Account, readAccount } from '#pipeline';
+import { type Html, html, type Voice, voiceFor } from '#presentation';
+import { readUserLink, type UserLink } from '#store';
+import { pagePath } from './layout.js';
+import { Refusal } from './refusal.js';
+
+export interface LinkRoute {
+  Params: { token: string };
+  Querystring: Partial<Record<string, unknown>>;
+  Body: Partial<Record<string, unknown>> | undefined;
+}
+
+/** Someone who holds a working link. */
+export interface Visit {
+  link: UserLink;
+  /** Absent if the app asked for a link before the user's first login was seen. */
+  account: Account | undefined;
+  voice: Voice;
+  /** The mail went to an address that the account has since left, which may be the owner's or an intruder's. */
+  fromOldAddress: boolean;
+  pathTo: (purpose: LinkPurpose) => string;
+  csrfField: Html;
+}
+
+/** Checks a link, and on a POST its form's token. Throws a `Refusal` if either is no good. */
+export async function openVisit(
+  context: ServiceContext,
+  purpose: LinkPurpose,
+  request: FastifyRequest<LinkRoute>,
+): Promise<Visit> {
+  const { db, secrets, settings } = context;
+  const { token } = request.params;
+  const id = idInToken(secrets, purpose, token);
+  if (id === undefined) throw new Refusal('unknown');
+  const link = await readUserLink(db, id);
+  if (!link) throw new Refusal('expired');
+
+  const account = await readAccount(context, link.app, link.account);
+  const { locale = request.headers['accept-language'], timeZone } = {
+    ...account?.contact,
+    ...link.message?.to,
+  };
+  const voice = voiceFor(brandsOf(settings)(link.app), { locale, timeZone });
+  if (link.expired || (link.message && !account)) throw new Refusal('expired', voice);
+  const csrf = request.body?.csrf;
+  if (request.method === 'POST' && !(typeof csrf === 'string' && isFormToken(secrets, token, csrf))) {
+    throw new Refusal('form', voice);
+  }
+
+  const [sentTo, trusted] = [link.message?.to.email, account?.contact.email];
+  return {
+    link,
+    account,
+    voice,
+    fromOldAddress:
+      sentTo !== undefined && trusted !== undefined && sentTo.toLowerCase() !== trusted.toLowerCase(),
+    pathTo: (next) => pagePath(context, `${next}/${linkToken(secrets, next, id)}`),
+    csrfField: html`<input type="hidden" name="csrf" value="${formToken(secrets, token)}" />`,
+  };
+}
