@@ -10,9 +10,11 @@ export interface Porchlight extends Client {
    * middleware: into Express's `use`, or Fastify's `onRequest` hook.
    */
   middleware(): Handler;
-  /** Lets only `active` sessions through. The others get a 403, or whatever `refuse` sends. */
-  requireVerified<Request extends WebRequest = WebRequest, Response extends WebResponse = WebResponse>(
-    refuse?: Refuse<Request, Response>,
+  /** Lets only `active` sessions through. The others get a 403. */
+  requireVerified(): Handler;
+  /** Lets only `active` sessions through. The others get whatever `refuse` sends. */
+  requireVerified<Request extends WebRequest, Response extends WebResponse>(
+    refuse: Refuse<Request, Response>,
   ): Handler<Request, Response>;
 }
 

@@ -10,11 +10,10 @@ export interface WebRequest {
   readonly headers: HeaderValues;
 }
 
+/** Without `send`, from which TypeScript would infer a body type for the app's own handlers. */
 export interface WebResponse {
-  status(code: number): unknown;
   header(name: string, value: string | string[]): unknown;
   getHeader(name: string): unknown;
-  send(body: never): unknown;
 }
 
 export type Handler<Request = WebRequest, Response = WebResponse> = (

@@ -8,6 +8,10 @@ type Refused = Exclude<SessionStatus, 'active'>;
 /** Sends the answer to a session that may not pass. */
 export type Refuse<Request, Response> = (request: Request, response: Response, status: Refused) => unknown;
 
+interface Sender {
+  status(code: number): { send(body: string): unknown };
+}
+
 const EXPLANATIONS: Record<Refused, string> = {
   unverified: 'Confirm this sign-in first, with the link in the mail that was sent to you.',
   revoked: 'This session was signed out.',
@@ -16,9 +20,8 @@ const EXPLANATIONS: Record<Refused, string> = {
 
 function refuseWithProblem(_request: WebRequest, response: WebResponse, status: Refused): void {
   const problem = { title: 'Forbidden', status: 403, detail: EXPLANATIONS[status], session: status };
-  response.status(403);
   response.header('content-type', 'application/problem+json');
-  response.send(JSON.stringify(problem) as never);
+  (response as WebResponse & Sender).status(403).send(JSON.stringify(problem));
 }
 
 export function createGuard<Request extends WebRequest, Response extends WebResponse>(
