@@ -25,7 +25,9 @@ function unzip(bytes: Buffer): Buffer {
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_PAYLOAD_BYTES });
   } catch (error) {
-    throw new UnreadableInput(error instanceof RangeError ? TOO_LARGE : 'is not valid gzip');
+    throw new UnreadableInput(
+      (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? TOO_LARGE : 'is not valid gzip',
+    );
   }
 }
 

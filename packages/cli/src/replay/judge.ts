@@ -60,7 +60,7 @@ export async function createJudge(
       const enriched = enricher.enrich(event, account);
       const { judgement, findings } = replayer.push(enriched);
       const { outcome, ip } = event;
-      if (outcome !== undefined && ip !== undefined) {
+      if (judgement.verdict && outcome !== undefined && ip !== undefined) {
         const { risk, action, reasons } = answerOf(judgement.verdict, detection);
         const { place, device } = enriched;
         emit({
