@@ -1,6 +1,6 @@
 import type { Random } from '../random.js';
 import type { Act, Script } from '../timeline.js';
-import { addressIn, type Block } from '../world/atlas.js';
+import { addressIn, type Block } from '../world/blocks.js';
 import type { Client } from '../world/clients.js';
 import { COUNTRIES } from '../world/countries.js';
 import { deviceOf, strangeBrowser } from '../world/devices.js';

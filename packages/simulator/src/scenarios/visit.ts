@@ -2,7 +2,7 @@ import { derive, Random } from '../random.js';
 import type { Label } from '../simulated.js';
 import { MINUTE_MS, SECOND_MS } from '../time.js';
 import type { Act } from '../timeline.js';
-import { addressIn } from '../world/atlas.js';
+import { addressIn } from '../world/blocks.js';
 import { COMPUTER, deviceOf, PHONE, SPARE, strangeBrowser, WORK_LAPTOP } from '../world/devices.js';
 import { inventName, type Person } from '../world/person.js';
 import type { Site } from '../world/site.js';

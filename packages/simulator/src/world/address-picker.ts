@@ -1,5 +1,6 @@
 import { Random } from '../random.js';
-import { addressIn, atlasFor, type AddressKind, type IpVersion } from './atlas.js';
+import { atlasFor, type AddressKind, type IpVersion } from './atlas.js';
+import { addressIn } from './blocks.js';
 import { COUNTRIES } from './countries.js';
 
 export interface AddressWish {

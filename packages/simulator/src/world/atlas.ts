@@ -1,17 +1,7 @@
 import { loadBundledPlaces, loadNetworkTable } from '#fingerprint';
-import { derive, Random } from '../random.js';
+import { Random } from '../random.js';
+import { Pool, type Block } from './blocks.js';
 import { GLOBAL_NETWORKS, type Country } from './countries.js';
-
-/** A real /24 or /48, and where the geo data puts it. */
-export interface Block {
-  /** Such as `62.156.6.` or `2003:e1:1f00:`. */
-  prefix: string;
-  asn: number;
-  country: string;
-  /** Empty where the data knows only the country. */
-  region: string;
-  city: string;
-}
 
 export type IpVersion = 4 | 6;
 export type AddressKind = 'isp' | 'mobile' | keyof typeof GLOBAL_NETWORKS;
@@ -19,14 +9,7 @@ export type AddressKind = 'isp' | 'mobile' | keyof typeof GLOBAL_NETWORKS;
 // Neighbouring blocks tend to serve one town, so sampling in clusters gives each town several.
 const CLUSTER_SIZE = 4;
 const CLUSTER_WIDTH = 32;
-const MIN_BLOCKS_OF_A_TOWN = 5;
-
-/** An address in the block. The same `line` gives the same IPv4 address or IPv6 /64; `host` varies the rest. */
-export function addressIn({ prefix }: Block, line: number, host = line): string {
-  if (prefix.endsWith('.')) return `${prefix}${1 + (line % 254)}`;
-  const groups = [line, host, host >>> 16, derive(host, 1), derive(host, 2)];
-  return prefix + groups.map((group) => (group & 0xffff || 1).toString(16)).join(':');
-}
+const PROBES_OF_A_TOWN = 96;
 
 function samplePrefixes(asn: number, version: IpVersion, count: number): Set<string> {
   const { ipv4, ipv6 } = loadNetworkTable().rangesOf(asn);
@@ -62,45 +45,13 @@ function samplePrefixes(asn: number, version: IpVersion, count: number): Set<str
   return prefixes;
 }
 
-/** One network's blocks in one country. */
-export class Pool {
-  readonly blocks: Block[] = [];
-  private readonly byPlace = new Map<string, Block[]>();
-  private inTowns: Block[] | undefined;
-
-  add(block: Block): void {
-    this.blocks.push(block);
-    for (const key of [`${block.region}/${block.city}`, block.region]) {
-      const blocks = this.byPlace.get(key);
-      if (blocks) blocks.push(block);
-      else this.byPlace.set(key, [block]);
-    }
-  }
-
-  inCity({ region, city }: Block): readonly Block[] {
-    return this.byPlace.get(`${region}/${city}`) ?? [];
-  }
-
-  /** In the same region, or else anywhere in the country. */
-  near({ region }: Pick<Block, 'region'>): readonly Block[] {
-    return this.byPlace.get(region) ?? this.blocks;
-  }
-
-  /** The blocks of towns large enough for a line to change its block. */
-  towns(): readonly Block[] {
-    this.inTowns ??= this.blocks.filter(
-      (block) => block.city && this.inCity(block).length >= MIN_BLOCKS_OF_A_TOWN,
-    );
-    return this.inTowns.length > 0 ? this.inTowns : this.blocks;
-  }
-}
-
-const EMPTY_POOL = new Pool();
+const EMPTY_POOL = new Pool((blocks) => blocks);
 
 /** A fixed sample of real networks' blocks, drawn as each network is first asked for. */
 export class Atlas {
   private readonly findPlace = loadBundledPlaces();
   private readonly pools = new Map<number, Map<string, Pool>>();
+  private readonly contested = new Map<Pool, Block[]>();
 
   constructor(private readonly blocksPerNetwork: number) {}
 
@@ -125,17 +76,40 @@ export class Atlas {
     return pools.length > 0 ? random.pick(random.pick(pools).blocks) : undefined;
   }
 
+  /** Most people live in a town that more than one ISP serves. */
   home(random: Random, country: Country): Block {
-    return random.pick(this.pool(random.weighted(country.isps), country.code).towns());
+    const pool = this.pool(random.weighted(country.isps), country.code);
+    let contested = this.contested.get(pool);
+    if (!contested) {
+      const rivals = this.poolsOf('isp', country).filter((other) => other !== pool);
+      contested = pool.towns().filter((block) => rivals.some((rival) => rival.serves(block)));
+      this.contested.set(pool, contested);
+    }
+    return random.pick(random.chance(0.8) && contested.length > 0 ? contested : pool.towns());
   }
 
-  /** Another home block in the same city, with any ISP. Failing that, one nearby. */
+  /** A home block in the same town as this one, with any ISP that serves it. */
   neighbour(random: Random, country: Country, block: Block): Block {
-    const others = this.poolsOf('isp', country)
-      .map((pool) => pool.inCity(block))
-      .filter((blocks) => blocks.length > 0);
-    const blocks = others.length > 0 ? random.pick(others) : this.pool(block.asn, block.country).near(block);
-    return random.pick(blocks);
+    const serving = country.isps.filter(([asn]) => this.pool(asn, country.code).serves(block));
+    return random.pick(this.pool(random.weighted(serving), country.code).inCity(block));
+  }
+
+  /** Finds more of a town's IPv4 blocks around those known, or its people would all share the same few. */
+  private widen(known: readonly Block[]): readonly Block[] {
+    const found = new Map(known.map((block) => [block.prefix, block]));
+    const random = new Random(known.length);
+    for (let probe = known.length; probe < PROBES_OF_A_TOWN; probe++) {
+      const near = random.pick(known);
+      const [a = 0, b = 0, c = 0] = near.prefix.split('.').map(Number);
+      const third = c ^ random.integer(1, 63);
+      const address = [((a * 256 + b) * 256 + third) * 256 + 1] as const;
+      const prefix = `${a}.${b}.${third}.`;
+      if (found.has(prefix) || loadNetworkTable().find(address)?.asn !== near.asn) continue;
+      const place = this.findPlace(`${prefix}1`, address);
+      if (place?.city === near.city && (place.region ?? '') === near.region)
+        found.set(prefix, { ...near, prefix });
+    }
+    return [...found.values()];
   }
 
   private survey(asn: number, version: IpVersion): Map<string, Pool> {
@@ -143,9 +117,10 @@ export class Atlas {
     for (const prefix of samplePrefixes(asn, version, this.blocksPerNetwork)) {
       const place = this.findPlace(version === 4 ? `${prefix}1` : `${prefix}:1`);
       if (!place) continue;
-      const pool = byCountry.get(place.country) ?? new Pool();
+      const pool = byCountry.get(place.country) ?? new Pool((blocks) => this.widen(blocks));
       byCountry.set(place.country, pool);
-      pool.add({ prefix, asn, country: place.country, region: place.region ?? '', city: place.city ?? '' });
+      const { country, region = '', city = '' } = place;
+      pool.add({ prefix, asn, country, region, city, town: `${region}/${city}` });
     }
     return byCountry;
   }

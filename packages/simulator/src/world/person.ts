@@ -1,6 +1,6 @@
 import { derive, Random, type Weighted } from '../random.js';
 import { DAY_MS } from '../time.js';
-import type { Block } from './atlas.js';
+import type { Block } from './blocks.js';
 import type { Country } from './countries.js';
 import type { Site } from './site.js';
 

@@ -1,7 +1,7 @@
 import { derive, Random } from '../random.js';
 import type { Connection } from '../simulated.js';
 import { DAY_MS, HOUR_MS, localTime, WEEK_MS } from '../time.js';
-import { addressIn, type Block } from './atlas.js';
+import { addressIn, type Block } from './blocks.js';
 import type { SoftwareName } from './clients.js';
 import { COUNTRIES, MARKETS } from './countries.js';
 import { PHONE, WORK_LAPTOP } from './devices.js';
@@ -109,8 +109,10 @@ export function linkOf(
     return { connection: 'office', ip: lineAddress(site, person.office, timeMs) };
   }
   if (random.chance(0.03)) {
-    const block = site.atlas.neighbour(random, person.country, person.home.block);
-    return { connection: 'guest', ip: addressIn(block, random.seed()) };
+    // Mostly at one of two regular haunts, such as the parents' or a café, and sometimes somewhere new.
+    const place = random.chance(0.8) ? new Random(derive(person.seed, random.integer(20, 21))) : random;
+    const block = site.atlas.neighbour(place, person.country, person.home.block);
+    return { connection: 'guest', ip: addressIn(block, place.seed()) };
   }
   // A dual-stack line falls back to IPv4 now and then.
   const ipv6Host = random.chance(0.85) ? derive(person.seed, 10 + device.slot) : undefined;

@@ -1,0 +1,91 @@
+import { ATTACKERS, type Attacker } from '../scenarios/takeovers.js';
+import {
+  aucOf,
+  isFoundWell,
+  isHit,
+  isStopped,
+  isTakeover,
+  isTold,
+  listingPrecision,
+  MAX_TRIES,
+  shareOf,
+} from './measures.js';
+import type { Results, Success } from './trial.js';
+
+export interface Row {
+  title: string;
+  unit: 'share' | 'count' | 'auc';
+  measure: (results: Results) => number | undefined;
+  /** With `deviceId` and without. A row without a target is there for comparison. */
+  target?: { is: 'least' | 'most'; values: readonly [number, number] | 'freeman' };
+}
+
+const least = (withId: number, without = withId): Row['target'] => ({
+  is: 'least',
+  values: [withId, without],
+});
+const most = (withId: number, without = withId): Row['target'] => ({ is: 'most', values: [withId, without] });
+
+type Test = (success: Success) => boolean;
+
+type Group = (results: Results) => Success[];
+
+const share = (title: string, among: Group, test: Test, target?: Row['target']): Row => ({
+  title,
+  unit: 'share',
+  measure: (results) => shareOf(among(results), test),
+  target,
+});
+
+const by =
+  (attacker: Attacker): Group =>
+  ({ intruders }) =>
+    intruders.filter((success) => isTakeover(success, attacker));
+const hits: Group = ({ intruders }) => intruders.filter(isHit);
+const allOwners: Group = ({ owners }) => owners;
+const onUsedDevice: Group = ({ owners }) => owners.filter(({ sample }) => sample.label.deviceUsedBefore);
+const onNewDevice: Group = ({ owners }) =>
+  owners.filter(({ sample, earlierLogins }) => !sample.label.deviceUsedBefore && earlierLogins > 0);
+
+export const ROWS: Row[] = [
+  {
+    title: 'Campaigns found',
+    unit: 'share',
+    measure: ({ campaigns }) => shareOf(campaigns, ({ alarms }) => alarms.length > 0),
+    target: least(1),
+  },
+  {
+    title: `  within ${MAX_TRIES} tries, as one incident`,
+    unit: 'share',
+    measure: ({ campaigns }) => shareOf(campaigns, isFoundWell),
+    target: least(1),
+  },
+  {
+    title: 'False incidents',
+    unit: 'count',
+    measure: ({ falseAlarms }) => falseAlarms.length,
+    target: most(0),
+  },
+  share('Naive takeovers mailed', by('naive'), isTold, least(0.97)),
+  share('  given verify or block', by('naive'), isStopped, least(0.9)),
+  share('VPN takeovers mailed', by('vpn'), isTold, least(0.97)),
+  share('  given verify or block', by('vpn'), isStopped, least(0.9)),
+  share('Targeted takeovers mailed', by('targeted'), isTold, least(0.85, 0.55)),
+  share('Stuffing hits mailed or listed', hits, isTold, least(0.95)),
+  { title: 'Listed accounts really entered', unit: 'share', measure: listingPrecision, target: least(0.8) },
+  share('Owners mailed, on a used device', onUsedDevice, isTold, most(0.003, 0.01)),
+  share('Owners mailed, on a new device', onNewDevice, isTold),
+  share('Owners not given allow', allOwners, ({ action }) => action !== 'allow', most(0.01)),
+  {
+    title: 'Owners given block',
+    unit: 'count',
+    measure: ({ owners }) => owners.filter(({ action }) => action === 'block').length,
+    target: most(0),
+  },
+  ...ATTACKERS.map((attacker): Row => ({
+    title: `AUC of risk, ${attacker === 'vpn' ? 'VPN' : attacker} attacker`,
+    unit: 'auc',
+    measure: (results) => aucOf(results, attacker),
+    target: { is: 'least', values: 'freeman' },
+  })),
+];
