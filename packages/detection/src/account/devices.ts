@@ -1,4 +1,4 @@
-import type { Device } from '#fingerprint';
+import type { Device, Place } from '#fingerprint';
 import { pushCapped, pushEvicting } from '../capped.js';
 import { hexOf } from '../hash.js';
 import { DAY_MS } from '../time.js';
@@ -9,14 +9,23 @@ import type { DeviceRecord, Profile } from './profile.js';
 const MOST_DEVICES = 20;
 const MOST_COOKIES = 3;
 
+type Town = Pick<Place, 'country' | 'city'>;
+
+const packTown = ({ country, city }: Town): string => country + (city ?? '');
+
+function unpackTown(packed: string | undefined): Town | undefined {
+  if (packed === undefined) return undefined;
+  return packed.length > 2 ? { country: packed.slice(0, 2), city: packed.slice(2) } : { country: packed };
+}
+
 export interface ListedDevice {
   id: string;
   label: string;
   kind: Device['kind'];
   firstSeenMs: number;
   lastSeenMs: number;
-  firstPlace?: string;
-  lastPlace?: string;
+  firstPlace?: Town;
+  lastPlace?: Town;
   lastIp?: string;
   trusted: boolean;
   revokedAtMs: number | null;
@@ -44,7 +53,7 @@ export function addDevice(profile: Profile, login: Login): DeviceRecord {
     firstBlock: network.block,
     lastIp: network.ip,
   };
-  if (place) record.firstPlace = place.label;
+  if (place) record.firstPlace = packTown(place);
   if (login.cookie !== undefined) record.cookies = [login.cookie];
   pushEvicting(profile.devices, record, MOST_DEVICES, worthKeeping);
   return record;
@@ -66,7 +75,8 @@ export function touchDevice(record: DeviceRecord, { device, network, place, time
   if (timeMs < record.lastMs) return;
   record.lastMs = timeMs;
   record.lastIp = network.ip;
-  if (place && (record.lastPlace ?? record.firstPlace) !== place.label) record.lastPlace = place.label;
+  if (place && (record.lastPlace ?? record.firstPlace) !== packTown(place))
+    record.lastPlace = packTown(place);
   if (device.family === '') return;
   record.label = device.label;
   record.family = device.family;
@@ -84,8 +94,8 @@ export const listDevices = (profile: Profile): ListedDevice[] =>
       kind: record.kind,
       firstSeenMs: record.firstMs,
       lastSeenMs: record.lastMs,
-      firstPlace: record.firstPlace,
-      lastPlace: record.lastPlace ?? record.firstPlace,
+      firstPlace: unpackTown(record.firstPlace),
+      lastPlace: unpackTown(record.lastPlace ?? record.firstPlace),
       lastIp: record.lastIp,
       trusted: isTrusted(record),
       revokedAtMs: record.revokedAtMs ?? null,

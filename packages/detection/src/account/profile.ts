@@ -19,6 +19,7 @@ export interface DeviceRecord {
   firstMs: number;
   lastMs: number;
   firstBlock: string;
+  /** The country's code, then the city. */
   firstPlace?: string;
   /** Only where it differs from the first. */
   lastPlace?: string;
