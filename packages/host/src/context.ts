@@ -30,7 +30,7 @@ export interface ServiceContext extends Installation {
   publicUrl(): string;
 }
 
-export interface RunningService extends Stoppable {
+export interface RunningService extends Partial<Stoppable> {
   /** Why it cannot work right now, for `/readyz`. */
   problem?(): string | undefined;
 }

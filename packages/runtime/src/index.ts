@@ -2,3 +2,4 @@ export * from './errors.js';
 export * from './logger.js';
 export * from './repeat.js';
 export * from './settings/index.js';
+export * from './version.js';

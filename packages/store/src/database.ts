@@ -1,10 +1,11 @@
 import pg from 'pg';
 import type { Logger } from '#runtime';
+import { createListener } from './listener.js';
 
 export interface Queryable {
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the caller knows its rows
   query<Row extends object = object>(
-    sql: string,
+    sql: string | pg.QueryConfig,
     values?: unknown[],
   ): Promise<{ rows: Row[]; rowCount: number | null }>;
 }
@@ -12,6 +13,8 @@ export interface Queryable {
 export interface Transaction extends Queryable {
   /** The connection itself, for COPY. */
   readonly client: pg.PoolClient;
+  /** If `work` throws, its writes are undone and the transaction can go on. */
+  attempt<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
 export interface Database extends Queryable {
@@ -22,7 +25,6 @@ export interface Database extends Queryable {
   close(): Promise<void>;
 }
 
-const RECONNECT_MS = 1000;
 // A frozen process must not hold its locks for ever, or its successor could never write.
 const IDLE_IN_TRANSACTION_MS = 15_000;
 
@@ -47,7 +49,7 @@ export function connectDatabase(url: string, log: Logger): Database {
       const client = await pool.connect();
       try {
         await client.query('begin');
-        const result = await work({ client, query: (sql, values) => client.query(sql, values) });
+        const result = await work(transactionOn(client));
         // Postgres answers COMMIT with ROLLBACK, and no error, if `work` swallowed a failed statement.
         const { command } = await client.query('commit');
         if (command !== 'COMMIT') throw new Error('the transaction was rolled back');
@@ -70,47 +72,18 @@ export function connectDatabase(url: string, log: Logger): Database {
   };
 }
 
-/** One connection for all of a process's LISTENs, opened on first use and reopened when it is lost. */
-function createListener(options: pg.ClientConfig): Pick<Database, 'listen' | 'close'> {
-  const subscribers = new Set<{ channel: string; wake: () => void }>();
-  let current: { client: pg.Client; ready: Promise<unknown> } | undefined;
-  let retry: NodeJS.Timeout | undefined;
-  let closed = false;
-
-  function drop(client: pg.Client): void {
-    if (current?.client !== client) return;
-    current = undefined;
-    client.end().catch(() => undefined);
-    if (!closed) retry = setTimeout(() => subscribers.forEach(subscribe), RECONNECT_MS);
-  }
-
-  function open(): NonNullable<typeof current> {
-    const client = new pg.Client(options);
-    client.on('error', () => drop(client));
-    client.on('notification', ({ channel }) => {
-      for (const subscriber of subscribers) if (subscriber.channel === channel) subscriber.wake();
-    });
-    return { client, ready: client.connect() };
-  }
-
-  function subscribe({ channel, wake }: { channel: string; wake: () => void }): void {
-    current ??= open();
-    const { client } = current;
-    current.ready = current.ready.then(() => client.query(`listen ${client.escapeIdentifier(channel)}`));
-    current.ready.then(wake, () => drop(client));
-  }
-
+function transactionOn(client: pg.PoolClient): Transaction {
   return {
-    listen: (channel, wake) => {
-      const subscriber = { channel, wake };
-      subscribers.add(subscriber);
-      subscribe(subscriber);
-      return () => subscribers.delete(subscriber);
-    },
-    close: async () => {
-      closed = true;
-      clearTimeout(retry);
-      await current?.client.end().catch(() => undefined);
+    client,
+    query: (sql, values) => client.query(sql, values),
+    async attempt(work) {
+      await client.query('savepoint attempt');
+      try {
+        return await work();
+      } catch (error) {
+        await client.query('rollback to savepoint attempt');
+        throw error;
+      }
     },
   };
 }

@@ -89,3 +89,24 @@ export async function finishDelivery(db: Queryable, id: string, refusal?: string
     [id, refusal === undefined ? 'sent' : 'refused', refusal],
   );
 }
+
+export interface Backlog {
+  channel: string;
+  queued: number;
+  oldestSeconds: number;
+}
+
+/** What waits for each channel, and under `unplanned` what is still in the outbox. Held digests do not count. */
+export async function measureBacklog(db: Queryable, channels: string[]): Promise<Backlog[]> {
+  const { rows } = await db.query<Backlog>(
+    `with waiting as (
+       select channel, case when attempts = 0 then due_at else created_at end as since
+       from porchlight.deliveries where status = 'queued' and (attempts > 0 or due_at <= now())
+       union all select 'unplanned', created_at from porchlight.outbox)
+     select channel, count(since)::int as queued,
+       coalesce(extract(epoch from now() - min(since)), 0)::float8 as "oldestSeconds"
+     from unnest($1::text[] || 'unplanned'::text) as channel left join waiting using (channel) group by channel`,
+    [channels],
+  );
+  return rows;
+}

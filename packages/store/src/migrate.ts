@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import Postgrator from 'postgrator';
 import { OperatorError } from '#runtime';
 import type { Database } from './database.js';
+import { addEventPartitions } from './partitions.js';
 
 /** Brings the schema up to date in one transaction. Replicas that start together take turns. */
 export async function migrate(db: Database): Promise<void> {
@@ -27,4 +28,5 @@ export async function migrate(db: Database): Promise<void> {
     }
     await migrator.migrate();
   });
+  await addEventPartitions(db, Date.now());
 }

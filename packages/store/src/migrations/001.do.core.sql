@@ -10,6 +10,7 @@ create table porchlight.names (
   app text collate "C" not null,
   name text collate "C" not null,
   account text collate "C" not null,
+  saved_at timestamptz not null default now(),
   primary key (app, name)
 );
 create index on porchlight.names (app, account);
@@ -19,7 +20,7 @@ create index on porchlight.names (app, account);
 create table porchlight.accounts (
   app text collate "C" not null,
   account text collate "C" not null,
-  profile text,
+  profile text not null,
   expires_at timestamptz not null,
   primary key (app, account)
 ) with (fillfactor = 70, toast_tuple_target = 8160);
@@ -43,7 +44,6 @@ create table porchlight.events (
   outcome text,
   reason text,
   ip text,
-  source text,
   network_owner text,
   country text,
   city text,
@@ -118,6 +118,7 @@ create table porchlight.incidents (
   app text collate "C" not null,
   opened_at timestamptz not null,
   closed_at timestamptz,
+  received_at timestamptz not null default now(),
   -- Detection's Incident.
   detail jsonb not null,
   acknowledged_at timestamptz,
@@ -185,3 +186,24 @@ create index on porchlight.deliveries (channel, due_at) where status = 'queued';
 create index on porchlight.deliveries (channel, order_key, seq) where status = 'queued' and order_key is not null;
 create index on porchlight.deliveries (app, account);
 create index on porchlight.deliveries (seq);
+
+-- What a user answered to "was this you?".
+create table porchlight.login_answers (
+  app text collate "C" not null,
+  account text collate "C" not null,
+  event_id text collate "C" not null,
+  answer text not null check (answer in ('confirmed', 'denied')),
+  answered_at timestamptz not null default now(),
+  primary key (app, account, event_id)
+);
+
+create table porchlight.api_keys (
+  id text primary key,
+  -- SHA-256 is enough: keys are random, not chosen by people.
+  hash text not null unique,
+  label text,
+  -- Null for every app.
+  app text,
+  publish_only boolean not null,
+  created_at timestamptz not null default now()
+);

@@ -1,0 +1,101 @@
+import type { Action, Reason, Verdict } from '#detection';
+import type { AccountKey, EventType, FailureReason, Outcome } from '#events';
+import { copyRows, timestamp } from './copy.js';
+import type { Queryable, Transaction } from './database.js';
+import { BadCursor, type Page, pageOf, type PageRequest } from './page.js';
+
+export type ActivityType =
+  | EventType
+  | 'login_confirmed'
+  | 'login_denied'
+  | 'device_revoked'
+  | 'all_devices_revoked'
+  | 'account_entered';
+
+export interface NewActivity {
+  id: string;
+  timeMs: number;
+  type: ActivityType;
+  account?: AccountKey | undefined;
+  outcome?: Outcome | undefined;
+  reason?: FailureReason | undefined;
+  ip?: string | undefined;
+  networkOwner?: string | undefined;
+  place?: { country: string; city?: string } | undefined;
+  deviceId?: string | undefined;
+  deviceLabel?: string | undefined;
+  sessionId?: string | undefined;
+  verdict?: Verdict | undefined;
+}
+
+export interface Activity {
+  id: string;
+  time: Date;
+  type: ActivityType;
+  outcome: Outcome | null;
+  reason: FailureReason | null;
+  ip: string | null;
+  networkOwner: string | null;
+  country: string | null;
+  city: string | null;
+  deviceId: string | null;
+  deviceLabel: string | null;
+  sessionId: string | null;
+  risk: number | null;
+  action: Action | null;
+  reasons: Reason[] | null;
+}
+
+export const addActivity = (tx: Transaction, app: string, entries: NewActivity[]): Promise<void> =>
+  copyRows(
+    tx,
+    `porchlight.events (app, id, time, type, account, outcome, reason, ip, network_owner, country, city,
+       device_id, device_label, session_id, risk, action, reasons)`,
+    entries.map((entry) => [
+      app,
+      entry.id,
+      timestamp(entry.timeMs),
+      entry.type,
+      entry.account,
+      entry.outcome,
+      entry.reason,
+      entry.ip,
+      entry.networkOwner,
+      entry.place?.country,
+      entry.place?.city,
+      entry.deviceId,
+      entry.deviceLabel,
+      entry.sessionId,
+      entry.verdict?.risk,
+      entry.verdict?.action,
+      entry.verdict && `{${entry.verdict.reasons.join(',')}}`,
+    ]),
+  );
+
+const cursorOf = ({ time, id }: Activity): string =>
+  Buffer.from(`${time.getTime()} ${id}`).toString('base64url');
+
+function readCursor(cursor: string): [Date, string] {
+  const [, timeMs, id] = /^(-?\d{1,14}) ([^\0]+)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
+  if (id === undefined) throw new BadCursor();
+  return [new Date(Number(timeMs)), id];
+}
+
+/** The security log, newest first. */
+export async function listActivity(
+  db: Queryable,
+  app: string,
+  account: AccountKey,
+  { after, limit }: PageRequest,
+): Promise<Page<Activity>> {
+  const [time, id] = after === undefined ? ['infinity', ''] : readCursor(after);
+  const { rows } = await db.query<Activity>(
+    `select id, time, type, outcome, reason, ip, network_owner as "networkOwner", country, city,
+       device_id as "deviceId", device_label as "deviceLabel", session_id as "sessionId", risk, action, reasons
+     from porchlight.events
+     where app = $1 and account = $2 and time <= $3 and (time < $3 or id < $4)
+     order by time desc, id desc limit $5`,
+    [app, account, time, id, limit + 1],
+  );
+  return pageOf(rows, limit, cursorOf);
+}

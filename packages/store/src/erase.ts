@@ -1,0 +1,33 @@
+import type { AccountKey } from '#events';
+import type { Queryable } from './database.js';
+
+/** Deletes the rows of these accounts from every table that has an `account` column, and the user from alerts. */
+export async function deleteAccountRows(
+  tx: Queryable,
+  app: string,
+  accounts: AccountKey[],
+  user: string | undefined,
+): Promise<void> {
+  // Asking the catalogue means that a table added later cannot be forgotten.
+  // `accounts` goes first: its lock holds back the batch that might add rows to the others.
+  const { rows: tables } = await tx.query<{ name: string }>(
+    `select format('porchlight.%I', relname) as name
+     from pg_class join pg_attribute on attrelid = pg_class.oid and attname = 'account'
+     where relnamespace = 'porchlight'::regnamespace and relkind in ('r', 'p') and not relispartition
+     order by relname <> 'accounts', relname <> 'outbox', relname`,
+  );
+  for (const { name } of tables) {
+    await tx.query(`delete from ${name} where app = $1 and account = any($2)`, [app, accounts]);
+  }
+  if (user === undefined) return;
+  for (const [table, column] of [
+    ['outbox', 'message'],
+    ['deliveries', 'payload'],
+  ] as const) {
+    await tx.query(
+      `update porchlight.${table} set ${column} = jsonb_set(${column}, '{compromised}', (${column}->'compromised') - $2)
+       where app = $1 and account is null and ${column}->'compromised' ? $2`,
+      [app, user],
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import type { LoginRef, SessionStatus } from '#detection';
+import type { AccountKey } from '#events';
+import { copyRows, packed, timestamp, unpacked } from './copy.js';
+import type { Queryable, Transaction } from './database.js';
+
+export interface Session {
+  id: string;
+  /** Absent, like `login`, while only the session's `verified` has arrived. */
+  account?: AccountKey | undefined;
+  status: SessionStatus;
+  login?: LoginRef | undefined;
+  /** The user logged out. */
+  ended: boolean;
+}
+
+interface SessionRow extends Omit<Session, 'account' | 'login'> {
+  account: AccountKey | null;
+  login: string | null;
+}
+
+async function select(db: Queryable, condition: string, values: string[]): Promise<Session[]> {
+  const { rows } = await db.query<SessionRow>(
+    `select id, account, status, login, ended from porchlight.sessions where app = $1 and ${condition}`,
+    values,
+  );
+  return rows.map((row) => ({
+    ...row,
+    account: row.account ?? undefined,
+    login: row.login === null ? undefined : (JSON.parse(row.login) as LoginRef),
+  }));
+}
+
+export async function readSessions(db: Queryable, app: string, ids: string[]): Promise<Map<string, Session>> {
+  const sessions =
+    ids.length === 0 ? [] : await select(db, `id = any(${unpacked('$2')})`, [app, packed(ids)]);
+  return new Map(sessions.map((session) => [session.id, session]));
+}
+
+/** Those that are neither revoked nor logged out. */
+export const listLiveSessions = (db: Queryable, app: string, account: AccountKey): Promise<Session[]> =>
+  select(db, `account = $2 and status <> 'revoked' and not ended`, [app, account]);
+
+const DAY_MS = 86_400_000;
+
+/** Fails if another transaction added one of them meanwhile, so that neither overwrites the other. */
+export function addSessions(tx: Transaction, app: string, sessions: Session[], days: number): Promise<void> {
+  const expiresAt = timestamp(Date.now() + days * DAY_MS);
+  return copyRows(
+    tx,
+    'porchlight.sessions (app, id, account, status, login, ended, expires_at)',
+    sessions.map(({ id, account, status, login, ended }) => [
+      app,
+      id,
+      account,
+      status,
+      login && JSON.stringify(login),
+      String(ended),
+      expiresAt,
+    ]),
+  );
+}
+
+export async function updateSessions(
+  tx: Queryable,
+  app: string,
+  sessions: Session[],
+  days: number,
+): Promise<void> {
+  if (sessions.length === 0) return;
+  await tx.query(
+    `update porchlight.sessions
+     set account = given.account, status = given.status, login = given.login, ended = given.ended,
+         expires_at = now() + $3 * interval '1 day'
+     from json_to_recordset($2) as given(id text, account text, status text, login text, ended boolean)
+     where app = $1 and sessions.id = given.id`,
+    [app, JSON.stringify(sessions), days],
+  );
+}
+
+/** Undefined until its login has been judged. */
+export async function readSessionStatus(
+  db: Queryable,
+  app: string,
+  id: string,
+): Promise<SessionStatus | undefined> {
+  const { rows } = await db.query<{ status: SessionStatus }>(
+    'select status from porchlight.sessions where app = $1 and id = $2 and account is not null',
+    [app, id],
+  );
+  return rows[0]?.status;
+}

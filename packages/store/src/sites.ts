@@ -1,0 +1,67 @@
+import { isAttackModeActive, type JudgeContext, type SiteState, type SiteView } from '#detection';
+import type { Queryable } from './database.js';
+
+export type AttackMode = JudgeContext['attackMode'];
+
+/** What verdicts need to know of the app as a whole. */
+export async function readSiteContext(
+  db: Queryable,
+  app: string,
+): Promise<Pick<JudgeContext, 'site' | 'attackMode'>> {
+  const { rows } = await db.query<{ view: string | null; mode: AttackMode }>(
+    'select view, attack_mode as mode from porchlight.sites where app = $1',
+    [app],
+  );
+  const { view = null, mode = 'auto' } = rows[0] ?? {};
+  return { site: view === null ? undefined : (JSON.parse(view) as SiteView), attackMode: mode };
+}
+
+export async function readAttackMode(
+  db: Queryable,
+  app: string,
+): Promise<{ mode: AttackMode; active: boolean }> {
+  const { site, attackMode } = await readSiteContext(db, app);
+  return { mode: attackMode, active: isAttackModeActive(attackMode, site) };
+}
+
+export async function setAttackMode(db: Queryable, app: string, mode: AttackMode): Promise<void> {
+  await db.query(
+    `insert into porchlight.sites (app, attack_mode) values ($1, $2)
+     on conflict (app) do update set attack_mode = excluded.attack_mode`,
+    [app, mode],
+  );
+}
+
+/** Whoever changes an app's sources or incidents holds this lock, and takes it before any account's. */
+export async function lockSite(tx: Queryable, app: string): Promise<SiteState | undefined> {
+  const { rows } = await tx.query<{ state: string | null }>(
+    `insert into porchlight.sites (app) values ($1)
+     on conflict (app) do update set observed_at = sites.observed_at returning state`,
+    [app],
+  );
+  const state = rows[0]?.state ?? null;
+  return state === null ? undefined : (JSON.parse(state) as SiteState);
+}
+
+export async function saveSite(
+  tx: Queryable,
+  app: string,
+  site: { state: SiteState; view: SiteView; hasOpenIncident: boolean; observed: boolean },
+): Promise<void> {
+  await tx.query(
+    `update porchlight.sites
+     set state = $2, view = $3, has_open_incident = $4,
+         observed_at = case when $5 then clock_timestamp() else observed_at end
+     where app = $1`,
+    [app, JSON.stringify(site.state), JSON.stringify(site.view), site.hasOpenIncident, site.observed],
+  );
+}
+
+/** Apps with an open incident and no login for `idleMs`. */
+export async function listIdleAttackedApps(db: Queryable, idleMs: number): Promise<string[]> {
+  const { rows } = await db.query<{ app: string }>(
+    `select app from porchlight.sites where has_open_incident and observed_at < now() - $1 * interval '1 ms'`,
+    [idleMs],
+  );
+  return rows.map(({ app }) => app);
+}

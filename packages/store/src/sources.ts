@@ -1,0 +1,87 @@
+import type { SourceState } from '#detection';
+import { packed, unpacked } from './copy.js';
+import type { Queryable } from './database.js';
+
+async function select(
+  db: Queryable,
+  condition: string,
+  values: unknown[],
+): Promise<Map<string, SourceState>> {
+  const { rows } = await db.query<{ source: string; state: string }>(
+    `select source, state from porchlight.sources where app = $1 and ${condition}`,
+    values,
+  );
+  return new Map(rows.map(({ source, state }) => [source, JSON.parse(state) as SourceState]));
+}
+
+export const readSources = (
+  db: Queryable,
+  app: string,
+  sources: string[],
+): Promise<Map<string, SourceState>> => select(db, `source = any(${unpacked('$2')})`, [app, packed(sources)]);
+
+/** The sources whose state holds any of these strings. It reads them all, so it is only for erasing. */
+export const findSourcesMentioning = (
+  db: Queryable,
+  app: string,
+  texts: string[],
+): Promise<Map<string, SourceState>> =>
+  select(db, 'exists (select from unnest($2::text[]) as text where strpos(state, text) > 0)', [
+    app,
+    texts.map((text) => JSON.stringify(text)),
+  ]);
+
+export async function saveSources(
+  tx: Queryable,
+  app: string,
+  sources: Map<string, SourceState>,
+): Promise<void> {
+  if (sources.size === 0) return;
+  const states = [...sources.values()];
+  // States expire in event time. The extra hour keeps those of a backlog until it has been worked off.
+  await tx.query(
+    `insert into porchlight.sources (app, source, state, hostile_until, expires_at)
+     select $1, source, state, to_timestamp(nullif(hostile_ms, 0) / 1000),
+       greatest(to_timestamp(greatest(expires_ms, hostile_ms) / 1000), now() + interval '1 hour')
+     from unnest(${unpacked('$2')}, ${unpacked('$3')}, ${unpacked('$4')}::float8[], ${unpacked('$5')}::float8[])
+       as given(source, state, hostile_ms, expires_ms)
+     on conflict (app, source) do update
+     set state = excluded.state, hostile_until = excluded.hostile_until, expires_at = excluded.expires_at`,
+    [
+      app,
+      packed([...sources.keys()]),
+      packed(states.map((state) => JSON.stringify(state))),
+      packed(states.map((state) => state.hostileUntilMs ?? 0)),
+      packed(states.map((state) => state.expiresAtMs)),
+    ],
+  );
+}
+
+export interface HostileSource {
+  /** An IPv4 address or an IPv6 /64. */
+  source: string;
+  until: Date;
+}
+
+/** The most recently active first. */
+export async function listHostileSources(
+  db: Queryable,
+  app: string,
+  limit: number,
+): Promise<HostileSource[]> {
+  const { rows } = await db.query<HostileSource>(
+    `select source, hostile_until as until from porchlight.sources
+     where app = $1 and hostile_until > now() order by hostile_until desc limit $2`,
+    [app, limit],
+  );
+  return rows;
+}
+
+/** Takes an incident's sources off the block list. */
+export async function pardonSources(tx: Queryable, app: string, incidentId: string): Promise<void> {
+  await tx.query(
+    `update porchlight.sources set hostile_until = null, state = (state::jsonb - 'hostileUntilMs')::text
+     where app = $1 and hostile_until is not null and state::jsonb->>'incidentId' = $2`,
+    [app, incidentId],
+  );
+}
