@@ -1,0 +1,64 @@
+import { randomUUID } from 'node:crypto';
+import type { Profile, SessionStatus } from '#detection';
+import type { AccountKey } from '#events';
+import type { Settings } from '#runtime';
+import {
+  addActivity,
+  addRevocation,
+  listLiveSessions,
+  lockProfiles,
+  type NewActivity,
+  type NewRevocation,
+  type Session,
+  type Transaction,
+  updateSessions,
+} from '#store';
+import { profileKeepMs } from './rules.js';
+
+export interface AccountChange {
+  profile: Profile;
+  /** Those that are neither revoked nor logged out. */
+  sessions: Session[];
+  setStatus(sessions: Session[], status: SessionStatus): Promise<void>;
+  /** Revokes the sessions and tells the app. */
+  revoke(
+    sessions: Session[],
+    why: Pick<NewRevocation, 'deviceId' | 'revokedBy' | 'passwordResetRequired'>,
+  ): Promise<void>;
+  /** Adds to the security log. */
+  log(entry: Omit<NewActivity, 'id' | 'timeMs' | 'account'>): Promise<void>;
+}
+
+/** Runs `work` on an account under its lock, and stores its profile. Gives undefined if there is no such account. */
+export async function changeAccount<Result>(
+  tx: Transaction,
+  settings: Settings,
+  app: string,
+  account: AccountKey,
+  work: (change: AccountChange) => Promise<Result>,
+): Promise<Result | undefined> {
+  const locked = await lockProfiles(tx, app, [account]);
+  const profile = locked.profiles.get(account);
+  const userId = profile?.user;
+  if (!profile || userId === undefined) return undefined;
+
+  const setStatus = (sessions: Session[], status: SessionStatus): Promise<void> =>
+    updateSessions(
+      tx,
+      app,
+      sessions.map((session) => ({ ...session, status })),
+      settings.PORCHLIGHT_DEVICE_RETENTION_DAYS,
+    );
+  const result = await work({
+    profile,
+    sessions: await listLiveSessions(tx, app, account),
+    setStatus,
+    async revoke(sessions, why) {
+      await setStatus(sessions, 'revoked');
+      await addRevocation(tx, { app, account, userId, sessionIds: sessions.map(({ id }) => id), ...why });
+    },
+    log: (entry) => addActivity(tx, app, [{ ...entry, id: randomUUID(), timeMs: Date.now(), account }]),
+  });
+  await locked.save(profileKeepMs(settings));
+  return result;
+}

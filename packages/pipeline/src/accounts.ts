@@ -1,0 +1,79 @@
+import { forgetAccount, forgetAccountInSource, type ListedDevice, listDevices } from '#detection';
+import { type AccountKey, accountOfId, accountOfName, cleanId, cleanUsername, type Contact } from '#events';
+import type { Installation } from '#host';
+import {
+  deleteAccountRows,
+  findSourcesMentioning,
+  listLiveSessions,
+  listNamesOf,
+  readNames,
+  readProfile,
+  saveSources,
+} from '#store';
+import { accountName } from './rules.js';
+import { changeSite } from './watch.js';
+
+/** The account that an id or a name stands for, whether or not it has been seen. */
+export async function findAccount(
+  { db, secrets }: Installation,
+  app: string,
+  text: string,
+  by: 'id' | 'username',
+): Promise<AccountKey> {
+  if (by === 'id') return accountOfId(cleanId(text));
+  const name = accountOfName(cleanUsername(text), secrets.hashName);
+  return (await readNames(db, app, [name])).get(name) ?? name;
+}
+
+export type AccountDevice = ListedDevice & { activeSessions: number };
+
+export interface Account {
+  /** Its id, or its folded name. */
+  user: string;
+  /** What the user calls it. */
+  name: string;
+  contact: Contact;
+  devices: AccountDevice[];
+}
+
+/** Gives undefined if nobody has signed in to it. */
+export async function readAccount(
+  { db }: Installation,
+  app: string,
+  account: AccountKey,
+): Promise<Account | undefined> {
+  const profile = await readProfile(db, app, account);
+  if (profile?.user === undefined) return undefined;
+  const sessions = await listLiveSessions(db, app, account);
+  return {
+    user: profile.user,
+    name: accountName(profile),
+    contact: profile.contact ?? {},
+    devices: listDevices(profile).map((device) => ({
+      ...device,
+      activeSessions: sessions.filter(({ login }) => login?.deviceId === device.id).length,
+    })),
+  };
+}
+
+/** Removes a user from every table, with the failures that were filed under their names. */
+export async function eraseAccount(
+  { db, settings }: Installation,
+  app: string,
+  account: AccountKey,
+): Promise<void> {
+  await db.transaction((tx) =>
+    changeSite(tx, app, settings, async (site) => {
+      const keys = [account, ...(await listNamesOf(tx, app, account))];
+      const user = (await readProfile(tx, app, account))?.user;
+      const sources = await findSourcesMentioning(tx, app, keys);
+      for (const key of keys) {
+        forgetAccount(site, key);
+        for (const state of sources.values()) forgetAccountInSource(state, key);
+      }
+      await saveSources(tx, app, sources);
+      await deleteAccountRows(tx, app, keys, user);
+      return [];
+    }),
+  );
+}

@@ -1,0 +1,101 @@
+import { detectionSettingsOf, type Finding, type Incident, markEntered, sameClient } from '#detection';
+import type { Settings } from '#runtime';
+import {
+  addActivity,
+  addEnteredAccounts,
+  addToOutbox,
+  addToTimeline,
+  listCompromisedUsers,
+  listLiveSessions,
+  lockProfiles,
+  type OutboxEntry,
+  saveIncidents,
+  type Transaction,
+  updateSessions,
+} from '#store';
+import { distinct } from './by-app.js';
+import { noticeEntries, profileKeepMs } from './rules.js';
+
+type Entered = Extract<Finding, { kind: 'entered' }>;
+
+const USERS_IN_AN_ALERT = 100;
+
+/** Stores what watching an app found, and queues what ops and the owners must be told. */
+export async function recordFindings(
+  tx: Transaction,
+  app: string,
+  findings: Finding[],
+  open: Incident[],
+  settings: Settings,
+): Promise<void> {
+  const snapshots = [
+    ...findings.flatMap((finding) => ('incident' in finding ? [finding.incident] : [])),
+    ...open,
+  ];
+  await saveIncidents(tx, [...new Map(snapshots.map((incident) => [incident.id, incident])).values()]);
+  await recordEntered(
+    tx,
+    app,
+    findings.filter((finding) => finding.kind === 'entered'),
+    settings,
+  );
+
+  const outbox: OutboxEntry[] = [];
+  for (const finding of findings) {
+    if (finding.kind === 'entered') continue;
+    if (finding.kind !== 'proxy_suspected') await addToTimeline(tx, finding.kind, finding.incident);
+    if (finding.historic) continue;
+    if (finding.kind === 'proxy_suspected') {
+      outbox.push({ app, message: { kind: finding.kind, ip: finding.ip, share: finding.share } });
+    } else {
+      const compromised = await listCompromisedUsers(tx, finding.incident.id, USERS_IN_AN_ALERT);
+      outbox.push({
+        app,
+        message: { kind: 'incident', stage: finding.kind, incident: finding.incident, compromised },
+      });
+    }
+  }
+  await addToOutbox(tx, outbox);
+}
+
+/** A login that proves to be a hit loses the trust it was given, and its owner is told. */
+async function recordEntered(
+  tx: Transaction,
+  app: string,
+  entered: Entered[],
+  settings: Settings,
+): Promise<void> {
+  if (entered.length === 0) return;
+  const detection = detectionSettingsOf(settings);
+  const locked = await lockProfiles(
+    tx,
+    app,
+    distinct(entered, ({ account }) => account),
+  );
+  // An account without a profile has been erased meanwhile.
+  const present = entered.filter(({ account }) => locked.profiles.has(account));
+  const firsts = new Set(await addEnteredAccounts(tx, app, present));
+
+  for (const hit of present) {
+    const { account, login, historic, incidentId } = hit;
+    const profile = locked.profiles.get(account);
+    const notices = profile && markEntered(profile, login, Date.now(), detection, incidentId);
+    if (!profile || !notices) continue;
+    if (firsts.has(hit)) {
+      const entry = {
+        ...login,
+        id: `${incidentId}/${login.eventId}`,
+        type: 'account_entered',
+        account,
+      } as const;
+      await addActivity(tx, app, [entry]);
+    }
+    if (historic || settings.PORCHLIGHT_REPORT_ONLY) continue;
+    const distrusted = (await listLiveSessions(tx, app, account))
+      .filter((session) => session.login && sameClient(profile, session.login, login))
+      .map((session) => ({ ...session, status: 'unverified' as const }));
+    await updateSessions(tx, app, distrusted, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
+    await addToOutbox(tx, noticeEntries(app, account, profile, notices));
+  }
+  await locked.save(profileKeepMs(settings));
+}

@@ -1,0 +1,10 @@
+export * from './accounts.js';
+export * from './answers.js';
+export * from './assess.js';
+export * from './enrich.js';
+export * from './isolate.js';
+export * from './judge.js';
+export * from './packs.js';
+export * from './reject.js';
+export * from './sign-out.js';
+export { closeQuietIncidents, markIncidentFalse, watchSignals } from './watch.js';

@@ -1,0 +1,132 @@
+import { detectionSettingsOf, judgeEvent, type Judgement, newProfile } from '#detection';
+import type { EnrichedEvent } from '#fingerprint';
+import type { Settings } from '#runtime';
+import {
+  addActivity,
+  addRevocation,
+  addToOutbox,
+  claimEventIds,
+  lockProfiles,
+  type NewActivity,
+  type OutboxEntry,
+  readSiteContext,
+  readSources,
+  type Transaction,
+} from '#store';
+import { byApp, distinct } from './by-app.js';
+import { noticeEntries, profileKeepMs } from './rules.js';
+import { openSessionBook, withSessionAccounts } from './session-book.js';
+
+const LIVE_ID_DAYS = 7;
+
+export interface Judged {
+  event: EnrichedEvent;
+  judgement: Judgement;
+}
+
+/**
+ * The second stage: judges each event against its account, and stores both. Returns them in their order,
+ * less those whose id has been seen in the last `idDays`.
+ */
+export async function judgeEvents(
+  tx: Transaction,
+  events: EnrichedEvent[],
+  settings: Settings,
+  idDays = LIVE_ID_DAYS,
+): Promise<Judged[]> {
+  const judged: Judged[][] = [];
+  for (const [app, ofApp] of byApp(events)) {
+    const unseen = await claimEventIds(
+      tx,
+      app,
+      distinct(ofApp, ({ id }) => id),
+      idDays,
+    );
+    const fresh = ofApp.filter(({ id }) => unseen.delete(id));
+    if (fresh.length > 0)
+      judged.push(await judgeApp(tx, app, await withSessionAccounts(tx, app, fresh), settings));
+  }
+  return judged.flat();
+}
+
+async function judgeApp(
+  tx: Transaction,
+  app: string,
+  events: EnrichedEvent[],
+  settings: Settings,
+): Promise<Judged[]> {
+  const detection = detectionSettingsOf(settings);
+  const { site, attackMode } = await readSiteContext(tx, app);
+  const sources = await readSources(
+    tx,
+    app,
+    distinct(events, ({ network }) => network?.source),
+  );
+  const locked = await lockProfiles(
+    tx,
+    app,
+    distinct(events, ({ account }) => account),
+  );
+  const sessions = await openSessionBook(tx, app, events);
+  const outbox: OutboxEntry[] = [];
+
+  const judged = events.map((event) => {
+    const { account, network } = event;
+    const profile = account && (locked.profiles.get(account) ?? newProfile());
+    const source = network && sources.get(network.source);
+    const judgement = judgeEvent(
+      profile,
+      event,
+      { site, attackMode, source, session: sessions.contextOf(event) },
+      detection,
+    );
+    sessions.record(event, judgement);
+    if (account && profile) {
+      locked.profiles.set(account, profile);
+      outbox.push(...noticeEntries(app, account, profile, judgement.notices));
+    }
+    return { event, judgement };
+  });
+
+  await locked.save(profileKeepMs(settings));
+  await sessions.save(settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
+  await addActivity(tx, app, judged.map(activityOf));
+  await addToOutbox(tx, outbox);
+  for (const blocked of judged.filter(({ judgement }) => judgement.session === 'revoked')) {
+    await announceBlock(tx, blocked);
+  }
+  return judged;
+}
+
+function activityOf({ event, judgement }: Judged): NewActivity {
+  return {
+    id: event.id,
+    timeMs: event.timeMs,
+    type: event.type,
+    account: event.account,
+    outcome: event.outcome,
+    reason: event.reason,
+    ip: event.network?.ip,
+    networkOwner: event.network?.owner,
+    place: event.place,
+    deviceId: judgement.device?.id,
+    deviceLabel: event.device.label,
+    sessionId: event.sessionId,
+    verdict: judgement.verdict,
+  };
+}
+
+/** An app that follows only the revocations must also hear of a blocked session. */
+async function announceBlock(tx: Transaction, { event, judgement: { login } }: Judged): Promise<void> {
+  const { app, account, user, sessionId, historic } = event;
+  if (historic || !login || account === undefined || user === undefined || sessionId === undefined) return;
+  await addRevocation(tx, {
+    app,
+    account,
+    userId: user,
+    deviceId: login.deviceId,
+    sessionIds: [sessionId],
+    revokedBy: 'porchlight',
+    passwordResetRequired: false,
+  });
+}

@@ -1,0 +1,80 @@
+import { Counter } from 'prom-client';
+import { GROUPS, topicsOf } from '#bus';
+import type { Finding, Signal } from '#detection';
+import { addPolledGauge, type StartService } from '#host';
+import {
+  closeQuietIncidents,
+  createRejecter,
+  decodePack,
+  isolateFaults,
+  unpack,
+  watchSignals,
+} from '#pipeline';
+import { repeat } from '#runtime';
+import { countOpenIncidents, listIdleAttackedApps } from '#store';
+
+const CHECK_QUIET_EVERY_MS = 5000;
+// While logins flow, their own times close incidents. The wall clock steps in only once they have stopped.
+const IDLE_AFTER_MS = 15_000;
+
+export const start: StartService = async (context) => {
+  const { bus, db, log, settings, metrics } = context;
+  const rejecter = createRejecter(context, GROUPS.signals);
+  const opened = new Counter({
+    name: 'porchlight_incidents_total',
+    help: 'Incidents opened.',
+    labelNames: ['type'],
+    registers: [metrics],
+  });
+  addPolledGauge(metrics, 'porchlight_incidents_open', 'Incidents that are open now.', [], async () => [
+    [{}, await countOpenIncidents(db)],
+  ]);
+
+  function report(findings: Finding[]): void {
+    for (const finding of findings) {
+      if (finding.kind === 'proxy_suspected') {
+        log.warn(
+          { ip: finding.ip },
+          'most logins carry a private address: the app is probably reporting its proxy',
+        );
+      } else if (finding.kind !== 'entered') {
+        const { id, app, type, attempts } = finding.incident;
+        log.warn({ incident: id, app, type, attempts }, `incident ${finding.kind}`);
+        if (finding.kind === 'opened') opened.inc({ type });
+      }
+    }
+  }
+
+  const consumer = await bus.consume({
+    group: GROUPS.signals,
+    topic: topicsOf(settings).signals,
+    decode: decodePack<Signal>,
+    async handle(batch) {
+      const { items, strays } = unpack(batch.items);
+      const { results, faults } = await isolateFaults(batch.tx, items, (some) =>
+        watchSignals(batch.tx, some, settings),
+      );
+      await rejecter.record(batch, strays);
+      return () => {
+        rejecter.report(strays);
+        report(results);
+        if (faults[0])
+          log.error({ count: faults.length, cause: faults[0].cause }, 'stored logins could not be watched');
+      };
+    },
+  });
+
+  const closer = repeat('closing quiet incidents', CHECK_QUIET_EVERY_MS, log, async () => {
+    const apps = await listIdleAttackedApps(db, IDLE_AFTER_MS);
+    // A stalled stage is not a quiet site. Records in flight for other apps are too few to count.
+    if (apps.length === 0 || (await bus.lag()).some(({ records }) => records > 100)) return;
+    for (const app of apps) report(await closeQuietIncidents(context, app, Date.now()));
+  });
+
+  return {
+    problem: () => consumer.problem(),
+    async stop() {
+      await Promise.all([consumer.stop(), closer.stop()]);
+    },
+  };
+};

@@ -1,0 +1,46 @@
+import { Counter } from 'prom-client';
+import { GROUPS, topicsOf } from '#bus';
+import { createEnricher } from '#fingerprint';
+import type { StartService } from '#host';
+import { createRejecter, enrichEvents, isolateFaults, pack, unprocessable } from '#pipeline';
+import { createDecoder } from './decode.js';
+
+const HISTORIC_AFTER_MS = 24 * 3_600_000;
+
+export const start: StartService = async (context) => {
+  const { bus, settings, secrets, metrics } = context;
+  const topics = topicsOf(settings);
+  const enricher = await createEnricher(settings);
+  const rejecter = createRejecter(context, GROUPS.events);
+  const skipped = new Counter({
+    name: 'porchlight_skipped_total',
+    help: "Records of a provider's log that are not about logins.",
+    registers: [metrics],
+  });
+
+  return bus.consume({
+    group: GROUPS.events,
+    topic: topics.events,
+    decode: createDecoder(context),
+    async handle(batch) {
+      const { tx, items } = batch;
+      const { results: events, faults } = await isolateFaults(
+        tx,
+        items.flatMap((item) => item.events),
+        (some) => enrichEvents(tx, some, enricher, secrets.hashName),
+      );
+      const historicBeforeMs = Date.now() - HISTORIC_AFTER_MS;
+      for (const event of events) if (event.timeMs < historicBeforeMs) event.historic = true;
+
+      const keyOf = (event: (typeof events)[number]): string =>
+        event.account ?? event.sessionId ?? event.network?.source ?? event.id;
+      await batch.publish(topics.accounts, pack(events, keyOf, bus.partitionCount(topics.accounts)));
+      const rejections = [...items.flatMap((item) => item.rejections), ...faults.map(unprocessable)];
+      await rejecter.record(batch, rejections);
+      return () => {
+        rejecter.report(rejections);
+        skipped.inc(items.reduce((sum, item) => sum + item.skipped, 0));
+      };
+    },
+  });
+};
