@@ -50,8 +50,9 @@ export function openInput(files: string[], flags: InputFlags, settings: Settings
   const tally = { logins: 0, successes: 0, failures: 0, otherEvents: 0, skipped: 0, rejected: 0 };
   const skipped = new Kinds<string>();
   const rejected = new Kinds<Rejection>();
-  const options = { ...inputOptionsOf(settings), ...flags };
-  if (flags.map !== undefined) options.mapping = mappingOf(flags.map);
+  // The mapping in the settings is for live input, which may look nothing like these files.
+  const mapping = flags.map === undefined ? undefined : mappingOf(flags.map);
+  const options = { ...inputOptionsOf(settings), ...flags, mapping };
 
   function warn(message: string): void {
     progress.clear();

@@ -1,4 +1,4 @@
-import { MAX_EVENT_BYTES, quote } from '#events';
+import { canonicalAddress, MAX_EVENT_BYTES, quote } from '#events';
 import { planOf, simplify, type Plan } from './columns/plan.js';
 import { translateColumns } from './columns/translate.js';
 import { reject, type Emit, type Translation } from './draft.js';
@@ -8,10 +8,14 @@ import { parseRow, splitCsvRows } from './split/csv-rows.js';
 import type { Splitter } from './split/lines.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const MAX_COLUMNS = 500;
 const MAX_COLUMNS_SHOWN = 20;
 // How databases, R and spreadsheets write an empty cell. A user may well be called "null" or "na".
 const NOTHING = /^(?:NULL|\\N|#?N\/A|-)$/;
 const NOTHING_BUT_A_NAME = /^(?:null|None|nan|NaN|NA|n\/a)$/;
+
+export const NO_HEADER =
+  'has no header row; add a first line of column names, such as time,userId,ip,outcome';
 
 export interface Header {
   line: number;
@@ -28,7 +32,7 @@ export function findHeader(lines: readonly string[], { mapping }: InputOptions):
   for (const [index, text] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
       const cells = text.length <= MAX_EVENT_BYTES && text.includes(delimiter) && parseRow(text, delimiter);
-      if (!cells) continue;
+      if (!cells || cells.length > MAX_COLUMNS) continue;
       const names = cells.map((name) => name.trim());
       const plan = planOf(names, mapping);
       const score = new Set(Object.values(plan.columns)).size;
@@ -39,12 +43,14 @@ export function findHeader(lines: readonly string[], { mapping }: InputOptions):
   return best;
 }
 
-function checkColumns({ names, plan, line, score }: Header, { mapping, live }: InputOptions): void {
+function checkColumns({ names, plan, line }: Header, { mapping, live }: InputOptions): void {
+  // Data is not shown as column names, because it may hold a mistyped password.
+  if (names.some(canonicalAddress)) throw new UnreadableInput(NO_HEADER);
   const fail = (problem: string): never => {
-    // A first line that names no field may be data, and hold a mistyped password.
-    const shown =
-      score > 0 ? ` The columns are ${names.slice(0, MAX_COLUMNS_SHOWN).map(quote).join(', ')}.` : '';
-    throw new UnreadableInput(`${problem}${shown}`, line);
+    throw new UnreadableInput(
+      `${problem} The columns are ${names.slice(0, MAX_COLUMNS_SHOWN).map(quote).join(', ')}.`,
+      line,
+    );
   };
   const [absent] = plan.missing;
   if (absent !== undefined && !live) fail(`--map names the column ${quote(absent)}, which the header lacks.`);

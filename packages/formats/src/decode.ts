@@ -3,7 +3,9 @@ import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { UnreadableInput, type InputOptions } from './options.js';
 
-const NEWLINE = 0x0a;
+const UTF_8_OR_ONE_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const ALL_BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 const MAX_HELD_BYTES = 1024 * 1024;
 const SIGNATURES: [hex: string, what: string][] = [
   ['504b0304', 'a ZIP archive or an Excel workbook; unpack it, or save it as CSV'],
@@ -35,7 +37,7 @@ function wideEncodingOf(head: Buffer): string | undefined {
   return /^(?:feff|(?:00(?!00)..){2})/.test(start) ? 'utf-16be' : undefined;
 }
 
-/** Each line is UTF-8 if it can be. Logs mix encodings, and a file's first accent may come late. */
+/** Each character is UTF-8 if it can be. Logs mix encodings, and a file's first accent may come late. */
 function utf8Decoder({ warn }: InputOptions): Decoder {
   let held: Buffer = Buffer.alloc(0);
   function decode(bytes: Buffer): string {
@@ -43,13 +45,12 @@ function utf8Decoder({ warn }: InputOptions): Decoder {
     warn?.(
       'Text that is not UTF-8 is read as Windows-1252. For a file in another code page, use --encoding.',
     );
-    let text = '';
-    for (let start = 0, end = 0; start < bytes.length; start = end) {
-      end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
-      const line = bytes.subarray(start, end);
-      text += isUtf8(line) ? line.toString() : iconv().decode(line, 'windows-1252');
-    }
-    return text;
+    const codePage = iconv().decode(ALL_BYTES, 'windows-1252');
+    return bytes.toString('latin1').replace(UTF_8_OR_ONE_BYTE, (found) => {
+      return found.length > 1
+        ? Buffer.from(found, 'latin1').toString()
+        : codePage.charAt(found.charCodeAt(0));
+    });
   }
   return {
     write(bytes) {

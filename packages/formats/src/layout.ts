@@ -1,4 +1,4 @@
-import { findHeader, type Header } from './csv.js';
+import { findHeader, NO_HEADER, type Header } from './csv.js';
 import { looksLikeLogLine } from './logs/lines.js';
 import { UnreadableInput, type InputOptions } from './options.js';
 
@@ -14,15 +14,18 @@ export type Layout =
 
 export const opensJson = (text: string): boolean => JSON_OPENING.test(text);
 
+const isWholeObject = (line: string): boolean =>
+  line.trimStart().startsWith('{') && line.trimEnd().endsWith('}');
+
 /** One JSON value a line, where a broken line must cost no other; or JSON laid out in any other way. */
 function jsonLayout(lines: string[]): Layout {
   const [first = '', second] = lines;
-  const whole = lines.filter((line) => /^\s?\{.*\}\s*$/s.test(line)).length;
+  const whole = lines.filter((line) => !/^\s\s/.test(line) && isWholeObject(line)).length;
   const joined = lines.filter((line) => /(?:,|^\s*[[\]])\s*$/.test(line)).length;
   const isDocument = first.trimStart().startsWith('[')
     ? whole <= joined
     : second === undefined || /^\s*["}]/.test(second) || /(?:\[|\},)\s*$/.test(first);
-  return isDocument && !/^\s*\{.*\}\s*$/s.test(second === undefined ? '' : first)
+  return isDocument && (second === undefined || !isWholeObject(first))
     ? { kind: 'json' }
     : { kind: 'lines', isLog: false };
 }
@@ -35,16 +38,18 @@ export function sniffLayout(head: string, options: InputOptions, mayBeCsv: boole
   if (format === 'sshd') return { kind: 'lines', isLog: true };
   if (format !== 'csv' && lines[0] !== undefined && opensJson(lines[0])) {
     // Of a live stream, only the first line may have come so far.
-    const isOneLine = lines.length === 1 && /^\s*\{.*\}\s*\n\s*$/s.test(head);
+    const isOneLine = lines.length === 1 && head.endsWith('\n') && isWholeObject(lines[0]);
     return isOneLine ? { kind: 'lines', isLog: false } : jsonLayout(lines);
   }
   if (format === 'json' || format === 'ndjson') return { kind: 'lines', isLog: false };
 
   const logLines = lines.filter(looksLikeLogLine).length;
   const jsonLines = lines.filter((line) => line.trimStart().startsWith('{')).length;
-  const startsAsLog = format !== 'csv' && lines[0] !== undefined && looksLikeLogLine(lines[0]);
-  const upTo = lines.length < LINES_TO_SNIFF ? undefined : allLines.indexOf(lines.at(-1) ?? '') + 1;
-  const header = mayBeCsv && !startsAsLog ? findHeader(allLines.slice(0, upTo), options) : undefined;
+  // A stranger's text in a log must not pass for a header.
+  const candidates = allLines
+    .slice(0, 2 * LINES_TO_SNIFF)
+    .map((line) => (looksLikeLogLine(line) ? '' : line));
+  const header = mayBeCsv ? findHeader(candidates, options) : undefined;
   if (header && (header.score >= 2 || format === 'csv')) return { kind: 'csv', header };
   if (format !== 'csv' && logLines + jsonLines > 0) return { kind: 'lines', isLog: logLines > jsonLines };
   return undefined;
@@ -54,7 +59,7 @@ export function sniffLayout(head: string, options: InputOptions, mayBeCsv: boole
 export function layoutOf(head: string, options: InputOptions, mayBeCsv: boolean): Layout {
   const layout = sniffLayout(head, options, mayBeCsv);
   if (layout) return layout;
-  if (options.format === 'csv') throw new UnreadableInput('has no header row of column names');
+  if (options.format === 'csv') throw new UnreadableInput(NO_HEADER);
   if (!mayBeCsv || head.trim() === '') return { kind: 'lines', isLog: false };
   // A table with unusual names is told which to map. Other text may be a log with a long preamble.
   const header = findHeader(head.trimStart().split(/\r?\n/, 1), options);

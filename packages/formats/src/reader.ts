@@ -24,12 +24,16 @@ function runTogether(text: string): unknown[] | undefined {
   if (!/\}\s*\{/.test(text)) return undefined;
   const values: unknown[] = [];
   const splitter = splitJsonValues(
-    (part) => values.push(tryJson(part ?? '')),
+    (part) => values.push(parseJson(part ?? '')),
     () => values.push(undefined),
   );
-  splitter.push(text);
-  splitter.end();
-  return isListOfObjects(values) && !values.some((value) => value instanceof Error) ? values : undefined;
+  try {
+    splitter.push(text);
+    splitter.end();
+  } catch {
+    return undefined;
+  }
+  return isListOfObjects(values) ? values : undefined;
 }
 
 /** Cuts an input into records by its layout, and emits what each one is. */
@@ -40,11 +44,10 @@ export function createReader(layout: Layout, context: Context, emit: Emit): Spli
   function readJson(text: string, line: number, mayBeBatch: boolean): void {
     const parsed = tryJson(text);
     const value = parsed instanceof Error ? (runTogether(text) ?? parsed) : parsed;
-    if (value instanceof Error) return emit(reject(`event: is ${value.message}`), line);
-    const batch =
-      mayBeBatch && (!Array.isArray(value) || isListOfObjects(value)) ? recordsIn(value) : undefined;
-    if (!batch) return emit(records.read(value), line);
-    for (const record of batch) emit(records.read(record), line);
+    if (value instanceof Error) emit(reject(`event: is ${value.message}`), line);
+    else if (!mayBeBatch || (Array.isArray(value) && !isListOfObjects(value)))
+      emit(records.read(value), line);
+    else for (const record of recordsIn(value) ?? [value]) emit(records.read(record), line);
   }
 
   if (layout.kind === 'json') {
@@ -54,12 +57,12 @@ export function createReader(layout: Layout, context: Context, emit: Emit): Spli
       (line) => emit(reject('event: is not valid JSON: the input ends in the middle of it'), line),
     );
   }
+  const notUnderstood = layout.isLog ? OTHER_LOG_LINE : NOT_A_RECORD;
   return splitLines((whole, line) => {
-    if (whole === undefined) return emit(reject(TOO_LONG), line);
     // This also drops the byte-order mark that a file joined to the end of another brings with it.
-    const text = whole.trim();
-    if (text === '') return;
-    if (opensJson(text)) return readJson(text, line, true);
-    emit(records.logs.read(text) ?? (layout.isLog ? OTHER_LOG_LINE : NOT_A_RECORD), line);
+    const text = whole?.trim();
+    if (text === undefined) emit(reject(TOO_LONG), line);
+    else if (opensJson(text)) readJson(text, line, true);
+    else if (text !== '') emit(records.logs.read(text) ?? notUnderstood, line);
   });
 }

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { foldName } from '#events';
 import type { Entry } from './read-source.js';
 
 const FORGET_BETWEEN_TIMES_AT = 10_000;
@@ -27,7 +28,7 @@ export class DerivedIds {
     const era = timeMs > this.forgottenUpToMs ? 0 : this.timesForgotten;
 
     // An id is stored, and a name that failed may be a password: even its plain hash must stay out.
-    const username = event.outcome === 'failure' ? undefined : event.username;
+    const username = event.outcome === 'failure' ? undefined : foldName(event.username ?? '');
     const { app, type, outcome, reason, ip, userId, userAgent, sessionId } = event;
     const said = [
       timeMs,

@@ -65,6 +65,11 @@ test.each([
   ['in UTF-16', iconv.encode(CSV, 'utf-16le', { addBOM: true })],
   ['in big-endian UTF-16 without a mark', iconv.encode(CSV, 'utf-16be')],
   ['in Windows-1252', iconv.encode(CSV, 'windows-1252')],
+  [
+    'with one byte that is not UTF-8',
+    Buffer.concat(CSV.split('€').flatMap((part, at) => [Buffer.from(at ? [0x80] : []), Buffer.from(part)])),
+  ],
+  ['with a dated title', `2026-04-01 10:00:00 export\n${CSV}`],
   ['with CRLF', CSV.replaceAll('\n', '\r\n')],
   ['with CR', CSV.replaceAll('\n', '\r')],
   ['with no last line ending', CSV.trim()],
@@ -120,6 +125,7 @@ test.each([
 test.each([
   [`${HEADER}\n03/04/2026 08:00,1,,::1,success`, /line 2: time: "03\/04\/2026 08:00".*--date-order/],
   ['when,who,whence,how\n1,2,3,4', /--map ip=COLUMN,outcome=COLUMN.*"whence"/],
+  [ROWS.join('\n'), /has no header row/],
   [gzipSync(CSV).subarray(0, 60), /cut short/],
   [Buffer.from('PK\x03\x04....'), /Excel/],
 ])('stops rather than guess (%#)', async (content, error) => {
@@ -213,7 +219,7 @@ test('JSON splits into the same values wherever its pieces end', () => {
 
 test('CSV splits into the same rows wherever its pieces end', () => {
   const cell = fc.string({ unit: fc.constantFrom('a', '"', ',', ';', '\n', 'é') });
-  const table = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }));
+  const table = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }).filter((row) => row.some(Boolean)));
   fc.assert(
     fc.property(
       table,

@@ -59,7 +59,10 @@ async function* unzipped(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer>
   const first = await chunks.next();
   if (first.done) return;
   const all = rejoined([first.value], chunks);
-  if (!isGzip(first.value)) return yield* all;
+  if (!isGzip(first.value)) {
+    yield* all;
+    return;
+  }
   // A fault in either stream surfaces where the last one is read.
   yield* withSignature(
     pipeline(Readable.from(all), createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined),

@@ -17,7 +17,7 @@ const SERVICE_PREFIX = /^[\w.-]+ +\| /;
 export const OTHER_LOG_LINE = skip('log line of another program');
 
 const bare = (line: string): string =>
-  (line.includes('\x1b') ? line.replace(COLOUR, '') : line).replace(SERVICE_PREFIX, '');
+  line.replace(COLOUR, '').replace(SERVICE_PREFIX, '').replaceAll('\u00a0', ' ');
 
 export const looksLikeLogLine = (line: string): boolean =>
   startsWithLogDate(bare(line)) || looksLikeSshdLogin(bare(line)) || keycloakEventStart(line) !== -1;

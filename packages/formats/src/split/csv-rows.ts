@@ -42,13 +42,14 @@ export function splitCsvRows(delimiter: string, firstLine: number, onRow: OnRow)
   const edge = `[${delimiter}]`;
   const quotedCell = new RegExp(`(^|${edge}) *"[^"]*(?:""[^"]*)*" *(?=${edge}|$)`, 'g');
   const openCell = new RegExp(`(?:^|${edge}) *"[^"]*(?:""[^"]*)*$`);
+  const blankRow = new RegExp(`^[\\s${delimiter}]*$`);
   let rows: Row[] = [];
   /** The lines of a row whose last cell is still open. */
   let open: Row[] = [];
 
   function take(row: Row): void {
     if (open.length === 0 && !row.text.includes('"')) {
-      if (row.text.trim() !== '') rows.push(row);
+      if (!blankRow.test(row.text)) rows.push(row);
       return;
     }
     open.push(row);
@@ -60,7 +61,7 @@ export function splitCsvRows(delimiter: string, firstLine: number, onRow: OnRow)
     else {
       // The parser would keep the quotes of a cell that has spaces after them.
       rows.push({
-        text: text.replace(quotedCell, (cell) => cell.replace(/ +$/, '')),
+        text: text.replace(quotedCell, (cell) => cell.trimEnd()),
         line: open[0]?.line ?? row.line,
       });
       open = [];
@@ -88,9 +89,10 @@ export function splitCsvRows(delimiter: string, firstLine: number, onRow: OnRow)
 
   const lines = splitLines((text, line) => {
     if (line < firstLine) return;
-    if (text !== undefined && text.length <= MAX_EVENT_BYTES) return take({ text, line });
-    while (open.length > 0) giveUp();
-    rows.push({ text: '', line, error: 'row: is too large; the limit is 64 KiB' });
+    if (text === undefined || text.length > MAX_EVENT_BYTES) {
+      while (open.length > 0) giveUp();
+      rows.push({ text: '', line, error: 'row: is too large; the limit is 64 KiB' });
+    } else take({ text, line });
   });
   return {
     push(text) {

@@ -16,5 +16,7 @@ export const inputSettings = {
   PORCHLIGHT_TIME_ZONE: timeZone.default('UTC').describe('The zone of event times that name none.'),
   PORCHLIGHT_FIELD_MAP: fieldMap
     .optional()
-    .describe('Where the fields are in JSON or CSV of your own, such as `ip=client.address,userId=account`.'),
+    .describe(
+      'Where the fields are in live JSON or CSV of your own, such as `ip=client.address,userId=account`.',
+    ),
 };
