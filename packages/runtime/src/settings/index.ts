@@ -10,6 +10,8 @@ import { mailSettings } from './mail.js';
 import { placeSettings } from './places.js';
 import { serverSettings } from './server.js';
 
+export { brandKinds } from './mail.js';
+
 export const SETTING_GROUPS = {
   Server: serverSettings,
   Kafka: kafkaSettings,

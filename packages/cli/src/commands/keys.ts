@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import type { NewKeyFlags } from '../keys.js';
+import { withInstallation } from '../with-installation.js';
+
+const load = () => import('../keys.js');
+
+export function addKeys(program: Command): void {
+  const keys = program.command('keys').description('list, make and revoke API keys, and show the secrets');
+  keys
+    .command('list', { isDefault: true })
+    .description('list the API keys, without their secret part')
+    .allowExcessArguments(false)
+    .action(async () => withInstallation((await load()).listKeys));
+  keys
+    .command('show')
+    .description("print the main API key, the console's token and the webhooks' signing secret")
+    .action(async () => withInstallation((await load()).showSecrets));
+  keys
+    .command('create')
+    .description('make an API key and print it, this once')
+    .option('--app <app>', 'limit it to one app')
+    .option('--publish-only', 'let it only publish events')
+    .option('--label <text>', 'a note on who holds it')
+    .action((flags: NewKeyFlags) =>
+      withInstallation(async (installation) => (await load()).createKey(installation, flags)),
+    );
+  keys
+    .command('revoke')
+    .description('revoke an API key; running servers refuse it within seconds')
+    .argument('<id>', 'its id in the list')
+    .action((id: string) =>
+      withInstallation(async (installation) => (await load()).revokeKey(installation, id)),
+    );
+}

@@ -1,0 +1,32 @@
+import { Command } from 'commander';
+import type { ServiceCatalogue } from '#host';
+import { OperatorError, VERSION } from '#runtime';
+import { addKeys } from './commands/keys.js';
+import { addDemo } from './commands/demo.js';
+import { addDoctor } from './commands/doctor.js';
+import { addImport } from './commands/import.js';
+import { addReplay } from './commands/replay.js';
+import { addServe } from './commands/serve.js';
+
+export async function runCli(catalogue: ServiceCatalogue): Promise<void> {
+  const program = new Command('porchlight')
+    .description(
+      'Watches the logins of apps you already run. Settings come from the environment or from .env.',
+    )
+    .version(VERSION)
+    .showHelpAfterError('(add --help for usage)');
+  addServe(program, catalogue);
+  addReplay(program);
+  addImport(program);
+  addDoctor(program);
+  addDemo(program, catalogue);
+  addKeys(program);
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof OperatorError)) throw error;
+    console.error(`porchlight: ${error.message}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,53 @@
+import type { FastifyInstance } from 'fastify';
+import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
+import { createEnricher } from '#fingerprint';
+import { Problem, type StartService } from '#host';
+import { openKeyRing, requireKey } from './auth.js';
+import { addOpenApi } from './openapi.js';
+import { addAttackRoutes } from './routes/attacks.js';
+import { addEventRoutes } from './routes/events.js';
+import { addSessionRoutes } from './routes/sessions.js';
+import { addUserRoutes } from './routes/users.js';
+import type { Routes } from './shapes.js';
+
+/** Reads any body as JSON whatever its type says, and takes an empty one: clients differ in both. */
+function readBodiesAsJson(scope: FastifyInstance): void {
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser<string>('*', { parseAs: 'string' }, (_request, body, done) => {
+    try {
+      done(null, body.trim() === '' ? undefined : JSON.parse(body));
+    } catch {
+      done(new Problem(400, 'body: it is not JSON'));
+    }
+  });
+}
+
+export const start: StartService = async (context) => {
+  const enricher = await createEnricher(context.settings);
+  const keys = await openKeyRing(context);
+
+  await context.http.register(async (api) => {
+    api.setValidatorCompiler(validatorCompiler);
+    api.setSerializerCompiler(serializerCompiler);
+    api.setSchemaErrorFormatter((errors, part) => {
+      const causes = errors.map(
+        ({ instancePath, message }) => `${instancePath.slice(1) || part}: ${message ?? ''}`,
+      );
+      return new Problem(400, causes.join('; '));
+    });
+    await addOpenApi(api);
+
+    await api.register(async (v1: Routes) => {
+      requireKey(v1, keys);
+      readBodiesAsJson(v1);
+      await v1.register((raw: Routes, _options, done) => {
+        addEventRoutes(raw, context, enricher);
+        done();
+      });
+      addSessionRoutes(v1, context);
+      addUserRoutes(v1, context);
+      addAttackRoutes(v1, context);
+    });
+  });
+  return keys;
+};

@@ -1,0 +1,134 @@
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { topicsOf } from '#bus';
+import { foldName, type LoginEvent, toWire } from '#events';
+import type { Enricher } from '#fingerprint';
+import { inputOptionsOf, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
+import { Problem, type ServiceContext } from '#host';
+import { assessAttempt, joinWithin } from '#pipeline';
+import { describeError, warnOnce } from '#runtime';
+import { foreignAppError } from '../auth.js';
+import { appQuery, type Routes, verdict } from '../shapes.js';
+
+const MAX_EVENT_BYTES = 64 * 1024;
+
+const receipt = z.object({
+  accepted: z.number().int(),
+  rejected: z.array(z.object({ index: z.number().int(), error: z.string() })),
+  skipped: z
+    .number()
+    .int()
+    .optional()
+    .describe("Records of a provider's log that are not about logins, if any."),
+});
+
+export function addEventRoutes(routes: Routes, context: ServiceContext, enricher: Enricher): void {
+  const { bus, log, settings, secrets } = context;
+  const topic = topicsOf(settings).events;
+  const options = { ...inputOptionsOf(settings), live: true, warn: warnOnce(log) };
+
+  routes.removeAllContentTypeParsers();
+  routes.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+
+  const read = (request: FastifyRequest, outcomeOptional: boolean): ReturnType<typeof readPayload> =>
+    readPayload((request.body as Buffer | undefined) ?? Buffer.alloc(0), {
+      ...options,
+      arrivedAtMs: Date.now(),
+      app: request.app,
+      contentType: request.headers['content-type'],
+      outcomeOptional,
+    });
+
+  /** One key for the whole request keeps its order, and a user's single events stay in theirs. */
+  async function enqueue(events: LoginEvent[]): Promise<void> {
+    const [first] = events;
+    if (!first) return;
+    const key = secrets.hashName(foldName(first.username ?? first.userId ?? first.ip ?? ''));
+    const records = joinWithin(events.map((event) => JSON.stringify(toWire(event))));
+    try {
+      await bus.publish(
+        topic,
+        records.map((record) => ({ key, value: `[${record}]` })),
+      );
+    } catch (error) {
+      log.warn({ cause: describeError(error) }, 'could not queue events');
+      throw new Problem(503, 'The events could not be stored. Send them again, with the same ids.');
+    }
+  }
+
+  routes.post(
+    '/v1/events',
+    {
+      bodyLimit: MAX_PAYLOAD_BYTES,
+      config: { publishes: true },
+      schema: {
+        operationId: 'publishEvents',
+        summary: "Publish one event, an array, NDJSON or a provider's batch.",
+        description: 'Up to 10 MiB and 10,000 events. Answers 400 if none is valid.',
+        querystring: appQuery,
+        response: { 202: receipt.describe('The accepted events are durable.') },
+      },
+    },
+    async (request, reply) => {
+      const readings = read(request, false);
+      if (readings.length > MAX_PAYLOAD_EVENTS) {
+        throw new Problem(413, 'A request may hold at most 10,000 events. None of these was stored.');
+      }
+      const events: LoginEvent[] = [];
+      const rejected: z.infer<typeof receipt>['rejected'] = [];
+      readings.forEach((reading, index) => {
+        if (reading.kind === 'skipped') return;
+        const error =
+          reading.kind === 'rejected' ? reading.error : foreignAppError(request.caller, reading.event.app);
+        if (error !== undefined) rejected.push({ index, error });
+        else if (reading.kind === 'event') events.push(reading.event);
+      });
+      // A provider suspends its stream on errors, so a batch with nothing about logins is not one.
+      const skipped = readings.length - events.length - rejected.length;
+      if (events.length === 0 && (rejected.length > 0 || skipped === 0)) {
+        throw new Problem(400, rejected[0]?.error ?? 'body: it holds no event', { accepted: 0, rejected });
+      }
+      await enqueue(events);
+      return reply.code(202).send({ accepted: events.length, rejected, ...(skipped > 0 && { skipped }) });
+    },
+  );
+
+  routes.get(
+    '/v1/events',
+    {
+      config: { publishes: true },
+      schema: {
+        operationId: 'verifyOktaHook',
+        summary: "Answer Okta's one-time verification of an event hook.",
+        headers: z.object({ 'x-okta-verification-challenge': z.string() }),
+        response: { 200: z.object({ verification: z.string() }) },
+      },
+    },
+    ({ headers }) => ({ verification: headers['x-okta-verification-challenge'] }),
+  );
+
+  routes.post(
+    '/v1/assess',
+    {
+      bodyLimit: MAX_EVENT_BYTES,
+      schema: {
+        operationId: 'assessAttempt',
+        summary: 'Judge an attempt, recording nothing.',
+        description: 'Leave `outcome` out if the password is not yet checked.',
+        querystring: appQuery,
+        response: { 200: verdict },
+      },
+    },
+    (request) => {
+      const [reading, ...others] = read(request, true);
+      if (!reading || others.length > 0) throw new Problem(400, 'body: it must hold exactly one event');
+      if (reading.kind === 'rejected') throw new Problem(400, reading.error);
+      if (reading.kind === 'skipped' || reading.event.type !== 'login') {
+        throw new Problem(400, 'type: only a login can be assessed');
+      }
+      const foreign = foreignAppError(request.caller, reading.event.app);
+      if (foreign !== undefined) throw new Problem(403, foreign);
+      return assessAttempt(context, enricher, reading.event);
+    },
+  );
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { cleanId } from '#events';
+import type { Installation } from '#host';
+import { listRevocations, readSessionStatus } from '#store';
+import { appQuery, listOf, pageQuery, type Routes, time } from '../shapes.js';
+
+const revocation = z.object({
+  id: z.string().describe('Also a cursor: pass the last one handled as `after` to carry on.'),
+  app: z.string(),
+  userId: z.string().describe("The user's id, or the folded name of an account without one."),
+  deviceId: z.string().nullable().describe("Null if all the user's devices were signed out."),
+  sessionIds: z.array(z.string()),
+  revokedAt: time,
+  revokedBy: z.enum(['user', 'app', 'operator', 'porchlight']),
+  passwordResetRequired: z.boolean(),
+});
+
+export function addSessionRoutes(routes: Routes, { db }: Installation): void {
+  routes.get(
+    '/v1/sessions/:sessionId',
+    {
+      schema: {
+        operationId: 'getSession',
+        summary: 'Ask whether a session may go on. Never cache `unknown`.',
+        params: z.object({ sessionId: z.string() }),
+        querystring: appQuery,
+        response: { 200: z.object({ status: z.enum(['active', 'unverified', 'revoked', 'unknown']) }) },
+      },
+    },
+    async ({ app, params }) => ({
+      status: (await readSessionStatus(db, app, cleanId(params.sessionId))) ?? ('unknown' as const),
+    }),
+  );
+
+  routes.get(
+    '/v1/revocations',
+    {
+      schema: {
+        operationId: 'listRevocations',
+        summary: 'Follow revocations, oldest first.',
+        querystring: pageQuery,
+        response: { 200: listOf(revocation) },
+      },
+    },
+    ({ app, query }) => listRevocations(db, app, query),
+  );
+}

@@ -1,0 +1,74 @@
+import { NO, press } from '../support/answer.js';
+import { ago, history, HOSTILE_IP, intruder, strangerFailure, stuffing } from '../support/logins.js';
+import { type Porchlight, startPorchlight } from '../support/porchlight.js';
+import { startSmtp, type TestSmtp } from '../support/smtp.js';
+import { startReceiver } from '../support/receiver.js';
+import { until } from '../support/until.js';
+
+let node: Porchlight;
+let smtp: TestSmtp;
+let ops: Awaited<ReturnType<typeof startReceiver>>;
+beforeAll(async () => {
+  [smtp, ops] = await Promise.all([startSmtp(), startReceiver()]);
+  node = await startPorchlight({
+    env: {
+      SMTP_URL: smtp.url,
+      PORCHLIGHT_ALERT_WEBHOOK_URL: ops.url,
+      PORCHLIGHT_REVOCATION_WEBHOOK_URL: ops.url,
+    },
+  });
+});
+afterAll(() => Promise.all([node.stop(), smtp.close(), ops.close()]));
+
+async function tablesHolding(text: string): Promise<string[]> {
+  const { rows } = await node.db.query<any>(
+    `select tablename from pg_tables where schemaname = 'porchlight'`,
+  );
+  const holding: string[] = [];
+  for (const { tablename } of rows) {
+    const found = await node.db.query(`select from porchlight.${tablename} t where t::text ilike $1`, [
+      `%${text}%`,
+    ]);
+    if (found.rowCount) holding.push(tablename);
+  }
+  return holding;
+}
+
+test('a name that matches no account, and an unknown field, reach no table or log', async () => {
+  await node.publish(
+    strangerFailure('x', { id: 'typo-event', username: 'Tr0ub4dor', password: 'Tr0ub4dor' }),
+  );
+  await node.settled();
+  expect(await tablesHolding('typo-event')).toContain('events');
+  expect(await tablesHolding('Tr0ub4dor')).toEqual([]);
+  expect(node.output()).not.toMatch(/Tr0ub4dor/i);
+});
+
+test('erasing a user who was entered during an attack leaves nothing of them in any table', async () => {
+  const attack = stuffing(30);
+  const hit = intruder('zelda', { ip: HOSTILE_IP, userAgent: attack[0].userAgent, time: ago(1.1) });
+  await node.publish([...history('zelda'), ...history('yusuf'), hit, ...attack, strangerFailure('zelda')]);
+  await until(async () =>
+    (await node.api('GET', '/v1/incidents')).body.items[0].compromised.includes('zelda'),
+  );
+  const mail = await smtp.waitFor(({ to }) => to[0] === 'zelda@example.com');
+  await press(mail.links[0], NO);
+  await node.api('POST', '/v1/users/zelda/portal-link');
+  await node.settled();
+  expect(await tablesHolding('zelda')).toEqual(
+    expect.arrayContaining([
+      'accounts',
+      'names',
+      'events',
+      'sessions',
+      'device_revocations',
+      'incident_accounts',
+      'deliveries',
+    ]),
+  );
+
+  expect((await node.api('DELETE', '/v1/users/ZELDA-name?by=username')).status).toBe(204);
+  expect(await tablesHolding('zelda')).toEqual([]);
+  expect((await fetch(mail.links[0])).ok).toBe(false);
+  expect((await node.api('GET', '/v1/users/yusuf/devices')).body.items).toHaveLength(1);
+});
