@@ -70,6 +70,7 @@ export async function startSmtp({ port = 0, auth, startTls = false }: SmtpOption
     allowInsecureAuth: true,
     disableReverseLookup: true,
     closeTimeout: 1,
+    logger: false,
     onAuth({ username, password }, _session, done) {
       if (username === auth?.user && password === auth?.pass) done(null, { user: username });
       else done(new Error('Wrong user or password'));

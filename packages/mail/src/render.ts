@@ -38,6 +38,9 @@ export function brandsOf(settings: Settings): BrandOf {
   return brandOf;
 }
 
+// One space stays, because nodemailer finds the logo by the space before its `src`.
+const unindent = (markup: string): string => markup.replace(/\n\s+/g, '\n ');
+
 function layOut(letter: Letter, voice: Voice): Pick<RenderedMail, 'subject' | 'text' | 'html'> {
   const { brand, language } = voice;
   const text = textContent(letter, voice);
@@ -61,9 +64,7 @@ function layOut(letter: Letter, voice: Voice): Pick<RenderedMail, 'subject' | 't
     subject: letter.subject,
     text: ownText === undefined ? text : fillTemplate(ownText, (field) => fields[field] ?? ''),
     html:
-      ownHtml === undefined
-        ? String(htmlDocument(letter, voice)).replace(/\n\s+/g, '\n')
-        : fillTemplate(ownHtml, markupOf),
+      ownHtml === undefined ? unindent(String(htmlDocument(letter, voice))) : fillTemplate(ownHtml, markupOf),
   };
 }
 

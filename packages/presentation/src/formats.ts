@@ -30,12 +30,11 @@ function make(locale: string, timeZone: string): Formats {
   });
   const numbers = new Intl.NumberFormat(locale);
   const plurals = new Intl.PluralRules(locale);
-  const zoneName = timeZone.replaceAll('_', ' ');
   // Throws now, and not in the middle of a mail, if the zone is unknown.
   const isOwnAbbreviation = long(0).includes(timeZone);
   return {
-    timeZone: zoneName,
-    moment: (timeMs) => (isOwnAbbreviation ? long(timeMs) : `${long(timeMs)} (${zoneName})`),
+    timeZone,
+    moment: (timeMs) => (isOwnAbbreviation ? long(timeMs) : `${long(timeMs)} (${timeZone})`),
     shortMoment: dates({ dateStyle: 'medium', timeStyle: 'short' }),
     day: dates({ dateStyle: 'full' }),
     clock: dates({ timeStyle: 'short' }),

@@ -3,8 +3,6 @@ import { type Html, html, type Voice } from '#presentation';
 import { icon } from './icons.js';
 import type { Visit } from './visit.js';
 
-const HANDHELD = /iPhone|iPad|iOS|Android/;
-
 /** A device that was signed out can hold a newer session. */
 const canSignOut = ({ revokedAtMs, activeSessions }: AccountDevice): boolean =>
   revokedAtMs === null || activeSessions > 0;
@@ -12,7 +10,7 @@ const canSignOut = ({ revokedAtMs, activeSessions }: AccountDevice): boolean =>
 function badges(device: AccountDevice, { say }: Voice): Html {
   if (!canSignOut(device)) return html`<span class="badge">${say('devices.signedOut')}</span>`;
   const count = device.activeSessions;
-  return html`${count > 0 && html`<span class="badge success">${say('devices.sessions', { count })}</span>`}
+  return html`${count > 0 && html`<span class="badge ${device.trusted && 'success'}">${say('devices.sessions', { count })}</span>`}
   ${!device.trusted && html`<span class="badge warning">${say('devices.unconfirmed')}</span>`}`;
 }
 
@@ -23,7 +21,7 @@ function deviceRow(device: AccountDevice, index: number, { voice, pathTo, csrfFi
     <button type="submit" aria-describedby="device-${index}">${say('devices.signOut')}</button>
   </form>`;
   return html`<li>
-    ${icon(HANDHELD.test(device.label) ? 'phone' : 'computer')}
+    ${icon(device.kind === 'mobile' || device.kind === 'tablet' ? 'phone' : 'computer')}
     <div>
       <div class="title">
         <h3 id="device-${index}">${voice.device(device.label)}</h3>
@@ -31,7 +29,10 @@ function deviceRow(device: AccountDevice, index: number, { voice, pathTo, csrfFi
       </div>
       <p>${[voice.place(device.lastPlace), device.lastIp].filter(Boolean).join(' · ')}</p>
       <p class="muted">${say('devices.lastUsed')}: ${shortMoment(device.lastSeenMs)}</p>
-      <p class="muted">${say('devices.firstUsed')}: ${shortMoment(device.firstSeenMs)}</p>
+      <p class="muted">
+        ${say('devices.firstUsed')}:
+        ${[shortMoment(device.firstSeenMs), voice.place(device.firstPlace)].filter(Boolean).join(' · ')}
+      </p>
     </div>
     ${canSignOut(device) && signOut}
   </li>`;

@@ -41,7 +41,7 @@ export function questionPage(review: Review, confirmedBefore: boolean): Page {
     ${icon('shield', 'warning')}
     <h1>${title}</h1>
     <p>
-      ${say(isChange(notice.kind) ? `${notice.kind}.intro` : 'review.login').replace(/^./u, (first) => first.toLocaleUpperCase(voice.language))}
+      ${isChange(notice.kind) ? say('review.change', { change: say(`${notice.kind}.heading`) }) : say('review.login')}
     </p>
     ${confirmedBefore && html`<p class="banner success">${say('review.confirmedBefore')}</p>`}
     ${facts(review)}
@@ -68,7 +68,8 @@ export function confirmedPage(review: Review): Page {
   const { say } = review.voice;
   const kind = kindOf(review.message.notice);
   const title = say('confirmed.title');
-  const outcome = kind === 'blocked_login' ? 'confirmed.blocked' : 'confirmed.login';
+  const outcome =
+    kind === 'blocked_login' || kind === 'account_entered' ? 'confirmed.blocked' : 'confirmed.login';
   const body = html`<div class="card">
     ${icon('check', 'success')}
     <h1>${title}</h1>
