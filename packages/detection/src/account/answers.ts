@@ -1,11 +1,14 @@
 import type { AddressedNotice, LoginRef } from '../notice.js';
 import type { DetectionSettings } from '../settings.js';
-import { contactOf, undoEmail } from './contact.js';
+import { DAY_MS } from '../time.js';
+import { contactOf, restoreEmail } from './contact.js';
 import { findDevice } from './devices.js';
 import { findHabit, unlearnHabits } from './habits.js';
 import { originOf } from './login.js';
-import { type DeviceRecord, isFrom, type Profile, type Visit } from './profile.js';
+import { type DeviceRecord, type Profile, type Visit } from './profile.js';
 import { addVisit, findVisit, trustVisit } from './visits.js';
+
+const UNDONE_WITHIN_MS = 14 * DAY_MS;
 
 /** The login's visit. One that did not stand out, or whose visit is forgotten, gets one now. */
 function visitOf(profile: Profile, login: LoginRef, state: Visit['state']): Visit {
@@ -25,7 +28,7 @@ function isShared(record: DeviceRecord, login: LoginRef): boolean {
   return record.firstBlock !== login.block || record.mingles === true;
 }
 
-/** Takes back all that a login taught, and notes that its password is out. Returns whether its record is shared. */
+/** Takes back all that a login taught. Returns whether its record is shared. */
 function distrust(profile: Profile, login: LoginRef, visit: Visit): boolean {
   const record = findDevice(profile, login.deviceId);
   const shared = record !== undefined && isShared(record, login);
@@ -35,34 +38,35 @@ function distrust(profile: Profile, login: LoginRef, visit: Visit): boolean {
   if (record && !shared) record.logins = 0;
   if (record?.cookies && shared) record.cookies = record.cookies.filter((cookie) => cookie !== login.cookie);
   if (profile.fix && profile.fix[0] >= login.timeMs) delete profile.fix;
-  undoEmail(profile, originOf(login), !shared);
+  const { formerEmail } = profile;
+  if (formerEmail?.device === login.deviceId && (!shared || formerEmail.block === login.block))
+    restoreEmail(profile);
   return shared;
 }
 
-function expose(profile: Profile, login: LoginRef): void {
-  if (login.timeMs >= (profile.exposed?.timeMs ?? -Infinity)) {
-    profile.exposed = { ...originOf(login), timeMs: login.timeMs };
-  }
+function expose(profile: Profile, login: LoginRef, denied: boolean): void {
+  const timeMs = Math.max(login.timeMs, profile.exposed?.timeMs ?? -Infinity);
+  profile.exposed = denied || profile.exposed?.denied ? { timeMs, denied: true } : { timeMs };
 }
 
-/** "Yes, it was me", or the app's own second check. */
+/** "Yes, it was me", or the app's own second check. An answer about an earlier login undoes no revocation. */
 export function confirmLogin(profile: Profile, login: LoginRef, nowMs: number): void {
   const record = findDevice(profile, login.deviceId);
-  // An old link must not undo a revocation that came after its login.
-  const isRevokedSince = profile.visits?.some(
-    (old) => old.state === 'denied' && isFrom(old, originOf(login)) && old.timeMs >= login.timeMs,
-  );
-  if (isRevokedSince) return;
-  const visit = visitOf(profile, login, 'held');
-  const wasEntered = visit.state === 'entered';
-  if (record?.revokedAtMs !== undefined && record.lastMs <= Math.max(nowMs, login.timeMs)) {
+  const earlier = findVisit(profile, originOf(login));
+  // Signing out drops a device's visits, so one that exists began afterwards.
+  if (
+    earlier ? earlier.state === 'denied' && login.timeMs <= earlier.timeMs : record?.revokedAtMs !== undefined
+  )
+    return;
+  if (record) {
     delete record.revokedAtMs;
     delete record.denied;
   }
-  if (visit.state !== 'passed' && visit.state !== 'confirmed') trustVisit(profile, visit);
+  const visit = visitOf(profile, login, 'passed');
+  if (visit.state !== 'passed' && visit.state !== 'confirmed') trustVisit(profile, visit, nowMs);
   visit.state = 'confirmed';
-  const isStillOut = profile.visits?.some(({ state }) => state === 'entered' || state === 'denied');
-  if (wasEntered && isFrom(profile.exposed, visit) && !isStillOut) delete profile.exposed;
+  if (!profile.exposed?.denied && !profile.visits?.some(({ state }) => state === 'entered'))
+    delete profile.exposed;
 }
 
 /**
@@ -71,12 +75,17 @@ export function confirmLogin(profile: Profile, login: LoginRef, nowMs: number): 
  */
 export function denyLogin(profile: Profile, login: LoginRef, nowMs: number): { onlyBlock?: string } {
   const visit = visitOf(profile, login, 'denied');
-  Object.assign(visit, { state: 'denied', timeMs: Math.max(visit.timeMs, login.timeMs) });
-  // Whatever he does next is news to the owner.
-  delete visit.toldAtMs;
-  expose(profile, login);
-  if (distrust(profile, login, visit)) return { onlyBlock: login.block };
+  const shared = distrust(profile, login, visit);
   const record = findDevice(profile, login.deviceId);
+  for (const other of profile.visits ?? []) {
+    if (other !== visit && (shared || other.device !== login.deviceId)) continue;
+    other.state = 'denied';
+    other.timeMs = Math.max(other.timeMs, login.timeMs, shared ? 0 : (record?.lastMs ?? 0));
+    // Whatever he does next is news to the owner.
+    delete other.toldAtMs;
+  }
+  expose(profile, login, true);
+  if (shared) return { onlyBlock: login.block };
   if (record) Object.assign(record, { revokedAtMs: record.revokedAtMs ?? nowMs, denied: true });
   return {};
 }
@@ -101,9 +110,11 @@ export function sameClient(profile: Profile, one: LoginRef, other: LoginRef): bo
   );
 }
 
-/** The owner denied a change that no known login made. */
+/** The owner denied a change that no known login made. A change of address that came with it is undone. */
 export function markPasswordExposed(profile: Profile, nowMs: number): void {
-  profile.exposed ??= { timeMs: Math.min(nowMs, (profile.passwordChangedAtMs ?? 0) + 1) };
+  const afterLastChangeMs = Math.min(nowMs, (profile.passwordChangedAtMs ?? 0) + 1);
+  profile.exposed = { timeMs: Math.max(afterLastChangeMs, profile.exposed?.timeMs ?? 0), denied: true };
+  if (nowMs - (profile.formerEmail?.untilMs ?? -Infinity) < UNDONE_WITHIN_MS) restoreEmail(profile);
 }
 
 /** Distrusts a login that turned out to be part of an attack. Returns nothing if the owner has vouched for it. */
@@ -119,7 +130,7 @@ export function markEntered(
   if (visit.state === 'denied') return [];
   visit.state = 'entered';
   distrust(profile, login, visit);
-  if (login.timeMs > (profile.passwordChangedAtMs ?? -Infinity)) expose(profile, login);
+  if (login.timeMs > (profile.passwordChangedAtMs ?? -Infinity)) expose(profile, login, false);
   if (visit.toldOfAttack === true || settings.reportOnly) return [];
   Object.assign(visit, { toldAtMs: nowMs, toldOfAttack: true });
   return [{ to: contactOf(profile), notice: { kind: 'account_entered', login, incidentId } }];

@@ -23,7 +23,8 @@ function actionAfterPassword(judged: Risk, seen: Familiarity, settings: Detectio
   // Signing in a second time must not be a way round the first `verify`.
   const isHeld = seen.visit?.state === 'held' && seen.device !== 'cookie';
   if (risk >= settings.verifyRisk || isDistrusted || isHeld) return 'verify';
-  return needsChallenge(judged) ? 'challenge' : 'allow';
+  // Once the password is right, an attack on others is no reason for a CAPTCHA.
+  return reasons.includes('after_failures') ? 'challenge' : 'allow';
 }
 
 /** The client sees this action without knowing the password, so it is the same whether the account exists or not. */
@@ -37,7 +38,11 @@ function actionBeforePassword(
   const isStranger = seen.where === 'new' || (seen.fit !== 'own' && !isFamiliarPlace(seen.where));
   if (judged.reasons.includes('attack_source') && isMachine && isStranger && settings.blockRisk < 100)
     return 'block';
-  return needsChallenge(judged) ? 'challenge' : 'allow';
+  // Only the holder of a revoked device sees this `block`, and nobody sees `verify` without the password.
+  const isRevoked = judged.reasons.includes('revoked_device');
+  if (isRevoked && seen.match?.likeness === 'cookie' && judged.risk >= settings.blockRisk) return 'block';
+  if (needsChallenge(judged)) return 'challenge';
+  return isRevoked ? 'verify' : 'allow';
 }
 
 export function verdictOf(

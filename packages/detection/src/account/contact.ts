@@ -1,18 +1,19 @@
 import type { Contact } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
+import { DAY_MS } from '../time.js';
 import { isFrom, type Origin, type Profile } from './profile.js';
 
 export const isSameEmail = (one: string | undefined, other: string | undefined): boolean =>
   one === other || one?.toLowerCase() === other?.toLowerCase();
 
-function replaceEmail(profile: Profile, email: string, origin: Origin | undefined): void {
+function replaceEmail(profile: Profile, email: string, origin: Origin | undefined, timeMs: number): void {
   const former = profile.contact?.email;
-  if (former !== undefined && !isSameEmail(former, email)) {
-    // An intruder who changes the address twice must not bury the owner's.
-    if (!origin) delete profile.formerEmail;
-    else if (profile.formerEmail?.device !== origin.device) {
-      profile.formerEmail = { email: former, device: origin.device, block: origin.block };
-    }
+  const { formerEmail } = profile;
+  // An intruder who changes the address twice must not bury the owner's.
+  const isSecondChange =
+    formerEmail && formerEmail.device === origin?.device && timeMs - formerEmail.untilMs < DAY_MS;
+  if (former !== undefined && !isSameEmail(former, email) && !isSecondChange) {
+    profile.formerEmail = { email: former, untilMs: timeMs, device: origin?.device, block: origin?.block };
   }
   profile.contact = { ...profile.contact, email };
 }
@@ -26,7 +27,7 @@ export function trustContact(profile: Profile, event: EnrichedEvent, origin: Ori
   if (email === undefined || (isLate && profile.contact.email !== undefined)) return;
   if (event.type === 'email_changed') delete profile.heldEmail;
   else if (isSameEmail(email, profile.heldEmail?.email)) return;
-  replaceEmail(profile, email, origin);
+  replaceEmail(profile, email, origin, event.timeMs);
   profile.contactAtMs = event.timeMs;
 }
 
@@ -40,18 +41,19 @@ export function holdContact(profile: Profile, event: EnrichedEvent, origin: Orig
   } else if (!isSameEmail(email, profile.heldEmail?.email)) profile.heldEmail = { email, ...origin };
 }
 
-export function releaseEmail(profile: Profile, origin: Origin): void {
+export function releaseEmail(profile: Profile, origin: Origin, timeMs: number): void {
   if (!profile.heldEmail || !isFrom(profile.heldEmail, origin)) return;
-  replaceEmail(profile, profile.heldEmail.email, origin);
+  replaceEmail(profile, profile.heldEmail.email, origin, timeMs);
   delete profile.heldEmail;
 }
 
-/** Goes back to the former address, if the current one came from a login that is no longer trusted. */
-export function undoEmail(profile: Profile, origin: Origin, wholeDevice: boolean): void {
+/** Goes back to the former address. */
+export function restoreEmail(profile: Profile): void {
   const { formerEmail, contact } = profile;
-  if (formerEmail?.device !== origin.device || (!wholeDevice && formerEmail.block !== origin.block)) return;
-  if (contact?.email !== undefined) profile.heldEmail = { email: contact.email, ...origin };
-  profile.contact = { ...contact, email: formerEmail.email };
+  if (!formerEmail) return;
+  const { email, device, block } = formerEmail;
+  if (contact?.email !== undefined) profile.heldEmail = { email: contact.email, device, block };
+  profile.contact = { ...contact, email };
   delete profile.formerEmail;
 }
 

@@ -7,6 +7,7 @@ import {
   habitStrength,
   isHosted,
   isRoaming,
+  isTunnel,
   knowsAnyCountry,
 } from './habits.js';
 import type { Login } from './login.js';
@@ -23,7 +24,7 @@ export interface Familiarity {
   /** `new` unless the matching record is trusted. */
   device: Likeness | 'new';
   where: Whereabouts;
-  newCity: boolean;
+
   newCountry: boolean;
   /** A hosting or VPN network that the account has not used. */
   newHosting: boolean;
@@ -53,8 +54,9 @@ function fitOf(login: Login, seen: Familiarity): Fit {
   const { device, where } = seen;
   if (isDistrusted(seen.visit)) return 'far';
   if (device === 'cookie' || where === 'trusted') return 'own';
-  // All of a VPN's customers share its addresses.
-  if (isFamiliarPlace(where)) return device === 'new' && isHosted(login.network) ? 'near' : 'own';
+  // A new device at home is the owner's. Next door, or on a VPN that all its customers share, it need not be.
+  if (isFamiliarPlace(where))
+    return device === 'new' && (where === 'block' || isHosted(login.network)) ? 'near' : 'own';
   const isNewScript = device === 'new' && login.device.kind === 'script';
   if (seen.newCountry || seen.newHosting || isNewScript) return 'far';
   if (!seen.hasHistory) return 'blank';
@@ -67,13 +69,15 @@ export function familiarityOf(profile: Profile, login: Login, settings: Detectio
   const keys = habitKeysOf(network, place);
   const match = matchDevice(profile, login, settings);
   const where = whereaboutsOf(profile, login, keys);
-  const mayBeAbroad = where === 'new' || (where === 'network' && !isHosted(network));
+  const mayBeAbroad = where === 'new' || (where === 'network' && !isTunnel(network));
+  const device = match && isTrusted(match.record) ? match.likeness : 'new';
+  const visit = match && findVisit(profile, { device: match.record.id, block: network.block }, keys.network);
   const seen: Familiarity = {
     hasHistory: profile.logins > 0,
     match,
-    device: match && isTrusted(match.record) ? match.likeness : 'new',
+    device,
     where,
-    newCity: mayBeAbroad && keys.city !== undefined && habitStrength(profile, keys.city, timeMs) === 0,
+
     newCountry:
       mayBeAbroad &&
       place !== undefined &&
@@ -81,7 +85,8 @@ export function familiarityOf(profile: Profile, login: Login, settings: Detectio
       knowsAnyCountry(profile),
     newHosting: where === 'new' && isHosted(network),
     keys,
-    visit: match && findVisit(profile, { device: match.record.id, block: network.block }, keys.network),
+    // The owner's cookie tells him from a look-alike that was thrown out.
+    visit: device === 'cookie' && isDistrusted(visit) ? undefined : visit,
     fit: 'blank',
   };
   seen.fit = fitOf(login, seen);

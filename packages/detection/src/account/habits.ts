@@ -3,7 +3,7 @@ import { pushEvicting } from '../capped.js';
 import { DAY_MS, fade, HOUR_MS } from '../time.js';
 import type { Habit, Profile } from './profile.js';
 
-const MOST_HABITS = 28;
+const MOST_HABITS = 24;
 const HALF_LIFE_MS = 90 * DAY_MS;
 /** One login is forgotten after about a year, a daily habit after two or three. */
 const FORGOTTEN_BELOW = 0.06;
@@ -13,7 +13,7 @@ const HOSTING = 'hosting';
 export interface HabitKeys {
   block?: string;
   network?: string;
-  city?: string;
+
   country?: string;
   hosting?: string;
 }
@@ -23,22 +23,21 @@ export const isHosted = ({ kind }: Network): boolean => kind === 'hosting' || ki
 /** Carriers and relays hand out another address, often in another city, from one minute to the next. */
 export const isRoaming = ({ kind }: Network): boolean => kind === 'mobile' || kind === 'relay';
 
+/** Where a tunnel comes out says little of where its user is. */
+export const isTunnel = (network: Network): boolean => isHosted(network) || network.kind === 'relay';
+
 export function habitKeysOf(network: Network, place: Place | undefined): HabitKeys {
   // A private address may be the app's proxy, which the owner shares with every attacker.
   if (network.kind === 'private') return {};
   const keys: HabitKeys = { block: network.block };
   if (network.asn !== undefined) keys.network = `AS${network.asn}`;
-  // Where a server stands says nothing of where its user lives.
   if (isHosted(network)) keys.hosting = HOSTING;
-  else if (place) {
-    keys.country = place.country;
-    if (place.city !== undefined && !isRoaming(network)) keys.city = `@${place.city}`;
-  }
+  else if (place) keys.country = place.country;
   return keys;
 }
 
-export const listKeys = ({ block, network, city, country, hosting }: HabitKeys): string[] =>
-  [block, network, city, country, hosting].filter((key) => key !== undefined);
+export const listKeys = ({ block, network, country, hosting }: HabitKeys): string[] =>
+  [block, network, country, hosting].filter((key) => key !== undefined);
 
 export const findHabit = (profile: Profile, key: string | undefined): Habit | undefined =>
   key === undefined ? undefined : profile.habits.find((habit) => habit[0] === key);

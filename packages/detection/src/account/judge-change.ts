@@ -7,6 +7,8 @@ import type { Profile } from './profile.js';
 
 function notePasswordChange(profile: Profile, timeMs: number): void {
   profile.passwordChangedAtMs = Math.max(timeMs, profile.passwordChangedAtMs ?? timeMs);
+  // The failures before it were most likely the owner's, who had forgotten the old one.
+  if (timeMs >= (profile.streak?.lastMs ?? Infinity)) delete profile.streak;
   // A change from before the intruder's login, arriving late, did not lock him out.
   if (!profile.exposed || timeMs < profile.exposed.timeMs) return;
   delete profile.exposed;

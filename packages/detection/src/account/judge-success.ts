@@ -9,8 +9,9 @@ import { verdictOf } from './assess.js';
 import { contactOf, holdContact, trustContact } from './contact.js';
 import { isTrusted } from './device-match.js';
 import { addDevice, adoptCookie, touchDevice } from './devices.js';
+import { doubtOf } from './doubt.js';
 import { type Familiarity, familiarityOf } from './familiarity.js';
-import { findHabit, habitStrength, isHosted, learnHabits, listKeys } from './habits.js';
+import { findHabit, habitStrength, isTunnel, learnHabits, listKeys } from './habits.js';
 import { type Login, loginRefOf, originOf } from './login.js';
 import type { DeviceRecord, Profile, Visit } from './profile.js';
 import { signalOf } from './signal-of.js';
@@ -34,12 +35,12 @@ function sessionOf(verdict: Verdict, { session }: JudgeContext, settings: Detect
 }
 
 /** A login that stands out without the cookie of its look-alike is another device, as far as anyone can tell. */
-function recordFor(profile: Profile, login: Login, seen: Familiarity, standsOut: boolean): DeviceRecord {
-  const isApart =
-    standsOut && (seen.device === 'cookieless' || (seen.device !== 'cookie' && login.cookie !== undefined));
-  return seen.match && !(isApart && isTrusted(seen.match.record))
-    ? seen.match.record
-    : addDevice(profile, login);
+function recordFor(profile: Profile, login: Login, { match }: Familiarity, standsOut: boolean): DeviceRecord {
+  if (!match) return addDevice(profile, login);
+  const { record, likeness } = match;
+  const isOtherCookie = likeness === 'cookieless' || (likeness !== 'cookie' && login.cookie !== undefined);
+  const isAwaitingAnswer = record.logins === 0 && record.revokedAtMs === undefined;
+  return standsOut && isOtherCookie && !isAwaitingAnswer ? addDevice(profile, login) : record;
 }
 
 function learn(profile: Profile, login: Login, seen: Familiarity, record: DeviceRecord): void {
@@ -50,7 +51,7 @@ function learn(profile: Profile, login: Login, seen: Familiarity, record: Device
   record.logins += 1;
   profile.logins += 1;
   learnHabits(profile, listKeys(seen.keys), record.id, timeMs);
-  const fix = isHosted(network) ? undefined : fixOf(timeMs, network, login.place);
+  const fix = isTunnel(network) ? undefined : fixOf(timeMs, network, login.place);
   if (fix && timeMs >= (profile.fix?.[0] ?? -Infinity)) profile.fix = fix;
   forgiveStreak(profile, login);
 }
@@ -81,11 +82,15 @@ export function judgeSuccess(
   const verdict = verdictOf(profile, login, seen, context, settings);
   const session = sessionOf(verdict, context, settings);
   const isHeld = verdict.action === 'verify' || verdict.action === 'block';
-  const standsOut = isHeld || (seen.hasHistory && verdict.risk >= settings.notifyRisk);
+  const standsOut =
+    isHeld ||
+    (verdict.risk >= settings.notifyRisk && (seen.hasHistory || verdict.reasons.includes('during_attack')));
   const record = recordFor(profile, login, seen, standsOut);
   const ref = loginRefOf(login, record.id);
   const origin = originOf(ref);
   const signal = signalOf(login, seen);
+  const doubt = doubtOf(login, seen);
+  if (doubt !== undefined && seen.visit?.toldAtMs === undefined) signal.doubt = doubt;
   const known = seen.device !== 'new' && record === seen.match?.record;
   const judgement: Judgement = {
     verdict,
@@ -95,7 +100,8 @@ export function judgeSuccess(
     notices: [],
     signal,
   };
-  if (seen.fit !== 'own' && login.account !== undefined) {
+  if (signal.fit === 'own' && verdict.reasons.includes('attack_source')) signal.fit = 'near';
+  if (signal.fit !== 'own' && login.account !== undefined) {
     signal.entry = { account: login.account, user: login.user ?? '', login: ref };
   }
 

@@ -32,7 +32,7 @@ export interface DeviceRecord {
 }
 
 /**
- * A block, network, city or country that the account signs in from. `onlyDevice` is kept while a single
+ * A block, network or country that the account signs in from. `onlyDevice` is kept while a single
  * device has been there, so that the habit can be unlearned with it.
  */
 export type Habit = [key: string, logins: number, lastHour: number, onlyDevice?: string];
@@ -88,7 +88,7 @@ export interface Profile {
   contact?: Contact;
   contactAtMs?: number;
   /** The address before the current one, and the login that replaced it. */
-  formerEmail?: Origin & { email: string };
+  formerEmail?: Partial<Origin> & { email: string; untilMs: number };
   /** An address from an untrusted session. The app will repeat it on later logins, which proves nothing. */
   heldEmail?: Partial<Origin> & { email: string };
   /** Trusted logins. */
@@ -99,8 +99,8 @@ export interface Profile {
   fix?: Fix;
   streak?: Streak;
   digestAtMs?: number;
-  /** Someone else knows the password, as shown by a login at this time. */
-  exposed?: Partial<Origin> & { timeMs: number };
+  /** Someone else knows the password, as shown by a login at this time. `denied` if the owner said so. */
+  exposed?: { timeMs: number; denied?: true };
   passwordChangedAtMs?: number;
 }
 

@@ -1,11 +1,13 @@
+import { isRareFit, isWorthAMail } from '../attack/population.js';
 import { isHostile } from '../attack/source.js';
 import { isAttackModeActive, type JudgeContext } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
 import { rounded } from '../time.js';
 import type { Reason } from '../verdict.js';
+import { doubtOf } from './doubt.js';
 import { type Familiarity, isFamiliarPlace, isHandheld } from './familiarity.js';
 import { freemanScore } from './freeman.js';
-import { habitStrength, isHosted, isRoaming } from './habits.js';
+import { habitStrength, isRoaming, isTunnel } from './habits.js';
 import type { Login } from './login.js';
 import type { Profile } from './profile.js';
 import { hasFailedFrom, recentFailures } from './streak.js';
@@ -14,13 +16,16 @@ import { isDistrusted } from './visits.js';
 
 /** Points are on the scale of the default thresholds: 30 mails the user, 70 means `verify`. */
 const POINTS = {
-  device: { cookie: 0, alike: 0, doubtful: 19, cookieless: 22, new: 35 },
-  where: { trusted: 0, private: 0, address: 0, block: 2, network: 12, new: 31 },
+  device: { cookie: 0, alike: 0, doubtful: 21, cookieless: 22, new: 35 },
+  where: { trusted: 0, private: 0, address: 0, block: 2, network: 12, new: 30 },
+  /** For a look-alike on a new network: lifts it over the threshold of a mail, or keeps it under. */
+  worthAMail: 5,
+  notWorthAMail: -6,
   usualCarrier: 4,
   newCarrier: 14,
-  newCountry: 43,
+  newCountry: 45,
   phoneAbroad: 25,
-  newHosting: 43,
+  newHosting: 45,
   anotherHosting: 15,
   impossibleTravel: 30,
   copiedCookie: 32,
@@ -28,6 +33,7 @@ const POINTS = {
   ownFailures: 20,
   otherFailures: 8,
   duringAttack: 10,
+  firstLoginDuringAttack: 27,
   attackSource: 72,
   distrusted: 80,
 };
@@ -72,7 +78,7 @@ function networkPoints(profile: Profile, login: Login, seen: Familiarity, reason
 function hasTravelledTooFast(profile: Profile, login: Login, seen: Familiarity): boolean {
   if (seen.where !== 'new' && !seen.newCountry && (seen.where !== 'network' || seen.fit === 'own'))
     return false;
-  if (isHosted(login.network) && (seen.device === 'cookie' || !seen.newHosting)) return false;
+  if (isTunnel(login.network) && (seen.device === 'cookie' || !seen.newHosting)) return false;
   if (isRoaming(login.network) && !seen.newCountry) return false;
   return isImpossibleTravel(profile.fix, fixOf(login.timeMs, login.network, login.place));
 }
@@ -92,8 +98,10 @@ function noveltyPoints(profile: Profile, login: Login, seen: Familiarity, reason
   if (tooFast) reasons.push('impossible_travel');
   if (device === 'cookie') {
     // Cookies get stolen. One that jumps abroad, or into another browser somewhere new, is worth a mail.
+    // A phone abroad is the exception: it hops between the hotel's network and its carrier's at home.
     const isOtherBrowser = login.device.family !== '' && match?.record.family !== login.device.family;
-    const mayBeCopied = (tooFast && seen.newCountry) || (isOtherBrowser && seen.where === 'new');
+    const mayBeCopied =
+      (tooFast && seen.newCountry && !isHandheld(login)) || (isOtherBrowser && seen.where === 'new');
     return points * COOKIE_DISCOUNT + (mayBeCopied ? POINTS.copiedCookie : -4);
   }
   if (tooFast) points += POINTS.impossibleTravel;
@@ -116,7 +124,9 @@ function circumstancePoints(
   if (seen.device === 'cookie' || (seen.fit === 'own' && seen.where !== 'network')) return 0;
   let points = 0;
   const failures = recentFailures(profile, login.timeMs);
-  if (failures >= settings.challengeFailures && (seen.fit !== 'own' || hasFailedFrom(profile, login))) {
+  const mayBeTheGuesser =
+    seen.fit !== 'own' || (login.outcome !== 'success' && hasFailedFrom(profile, login));
+  if (failures >= settings.challengeFailures && mayBeTheGuesser) {
     reasons.push('after_failures');
     points += hasFailedFrom(profile, login) && seen.fit !== 'own' ? POINTS.ownFailures : POINTS.otherFailures;
   }
@@ -129,7 +139,10 @@ function circumstancePoints(
   }
   if (seen.fit !== 'own' && isAttackModeActive(context.attackMode, context.site)) {
     reasons.push('during_attack');
-    points += POINTS.duringAttack;
+    // Stuffing gets into dormant accounts too. Their owners are told, unless first logins are common just now.
+    const isRare =
+      !seen.hasHistory && context.site?.siteWideAttack && isRareFit(context.site.population, 'blank');
+    points += isRare ? POINTS.firstLoginDuringAttack : seen.device === 'alike' ? 0 : POINTS.duringAttack;
   }
   return points;
 }
@@ -138,10 +151,11 @@ function distrustReasons(profile: Profile, seen: Familiarity): Reason[] {
   const reasons: Reason[] = [];
   if (seen.match?.record.revokedAtMs !== undefined || seen.visit?.state === 'denied')
     reasons.push('revoked_device');
-  const isOwners =
-    seen.device === 'cookie' ||
-    (seen.device === 'alike' && (isFamiliarPlace(seen.where) || seen.where === 'private'));
-  if (seen.visit?.state === 'entered' || (profile.exposed && (!isOwners || isDistrusted(seen.visit)))) {
+  // After the owner's own "No", a look-alike must also be in a place of the owner's to pass.
+  const isOwners = profile.exposed?.denied
+    ? seen.device === 'cookie' || (seen.device === 'alike' && seen.fit === 'own' && seen.where !== 'network')
+    : seen.device !== 'new' && seen.fit === 'own';
+  if (seen.visit?.state === 'entered' || (profile.exposed && !isOwners)) {
     reasons.push('password_exposed');
   }
   return reasons;
@@ -167,6 +181,10 @@ export function riskOf(
     circumstancePoints(profile, login, seen, context, settings, reasons);
   if (seen.hasHistory) {
     points += FREEMAN_POINTS * Math.tanh(freemanScore(profile, login, seen, context.site?.population) / 8);
+  }
+  const doubt = doubtOf(login, seen);
+  if (doubt !== undefined && doubt > 0) {
+    points += isWorthAMail(context.site?.population, doubt) ? POINTS.worthAMail : POINTS.notWorthAMail;
   }
   const distrust = distrustReasons(profile, seen);
   if (distrust.length > 0) points = Math.max(points, 0) / 2 + POINTS.distrusted;

@@ -10,6 +10,7 @@ const PAUSE_MS = 6 * HOUR_MS;
 const RECENT_MS = HOUR_MS;
 const MOST_RECENT = 10;
 const MOST_BLOCKS = 4;
+const FREE_TYPOS = 3;
 const WEIGHT_HALF_LIFE_MS = 6 * HOUR_MS;
 const PACE_HALF_LIFE_MS = 20 * SECOND_MS;
 /** Reached by ten failures at once, or by one every three seconds for a minute and more. */
@@ -66,8 +67,9 @@ export function noteFailure(profile: Profile, login: Login, seen: Familiarity): 
   streak.total += 1;
 
   const isNewBlock = !hasFailedFrom(profile, login);
-  if (seen.device !== 'cookie' && !isFamiliarPlace(seen.where)) {
-    pushCapped(streak.recentMs, timeMs, MOST_RECENT);
+  if (seen.device !== 'cookie' && (seen.fit !== 'own' || !isFamiliarPlace(seen.where))) {
+    // A look-alike on the owner's network is probably the owner, and gets a few typos free.
+    if (seen.fit !== 'own' || streak.total > FREE_TYPOS) pushCapped(streak.recentMs, timeMs, MOST_RECENT);
     if (isNewBlock) pushCapped(streak.blocks, hashOf(login.network.block), MOST_BLOCKS);
   }
   if (streak.pace >= MACHINE_PACE) {

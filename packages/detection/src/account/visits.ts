@@ -29,12 +29,12 @@ export function addVisit(profile: Profile, visit: Visit): Visit {
 }
 
 /** Learns what a visit was kept from teaching. */
-export function trustVisit(profile: Profile, visit: Visit): void {
+export function trustVisit(profile: Profile, visit: Visit, timeMs: number): void {
   const record = findDevice(profile, visit.device);
   if (record) record.logins += 1;
   profile.logins += 1;
   learnHabits(profile, visit.novel, visit.device, visit.timeMs);
-  releaseEmail(profile, visit);
+  releaseEmail(profile, visit, timeMs);
 }
 
 /** Silence is consent, but not while someone else is known to have the password, or the device is revoked. */
@@ -58,7 +58,7 @@ export function ageProfile(profile: Profile, timeMs: number, settings: Detection
   for (const visit of profile.visits) {
     if (!hasAged(profile, visit, timeMs, settings)) continue;
     visit.state = 'passed';
-    trustVisit(profile, visit);
+    trustVisit(profile, visit, timeMs);
   }
   profile.visits = profile.visits.filter((visit) => {
     const settled = visit.state === 'passed' || visit.state === 'confirmed';

@@ -20,6 +20,8 @@ export interface Campaign {
   lastMs: number;
   /** The last time at which it was surely still running. */
   confirmedMs: number;
+  /** How many logins the site had seen by then. */
+  confirmedAtLogin: number;
   leastQuietMs: number;
   closedAtMs: number | null;
   /** An operator called it false. It goes on absorbing its traffic, silently. */
@@ -64,6 +66,7 @@ export function newCampaign(signal: Signal, serial: number, settings: DetectionS
     firstMs: timeMs,
     lastMs: timeMs,
     confirmedMs: timeMs,
+    confirmedAtLogin: 0,
     leastQuietMs: settings.incidentQuietMs,
     closedAtMs: null,
     historic: signal.historic === true,
@@ -108,18 +111,6 @@ export function retractAttempts(campaign: Campaign, source: string, failures: nu
   if (amount === 0) return;
   campaign.attempts -= amount;
   addCount(campaign.sources, source, MOST_SOURCES, -amount);
-}
-
-/** Notes that it is still running. One that was closed too soon, by the clock, opens again. */
-export function confirm(campaign: Campaign, signal: Signal): void {
-  const isNews = signal.timeMs > campaign.confirmedMs;
-  campaign.confirmedMs = Math.max(campaign.confirmedMs, signal.timeMs);
-  if (campaign.dismissed) return;
-  if ((campaign.closedAtMs !== null && isNews) || (campaign.historic && !signal.historic)) {
-    campaign.closedAtMs = null;
-    campaign.historic = signal.historic === true;
-    delete campaign.told;
-  }
 }
 
 export const meanGapMs = (campaign: Campaign): number =>

@@ -4,12 +4,12 @@ import type { DetectionSettings } from '../settings.js';
 import { isActionable, type Signal } from '../signal.js';
 import { HOUR_MS } from '../time.js';
 import type { Channel } from './baseline.js';
-import { addAttempt, type Attempt, type Campaign, confirm, covers, newCampaign } from './campaign.js';
+import { addAttempt, type Attempt, type Campaign, covers, endMs, newCampaign } from './campaign.js';
 import { countOf } from './counts.js';
 import { countDistinct } from './distinct.js';
 import { enter, isHitFrom, isLikelyHit } from './hits.js';
 import { describeSpan } from './report.js';
-import { isOpen, type SiteState } from './site.js';
+import { forgetClosed, isOpen, type SiteState } from './site.js';
 import { isTelling, markHostile, type SourceState, strangersOf } from './source.js';
 import { findSurge, type Surge } from './surge.js';
 import { COLUMN, recount } from './traffic.js';
@@ -41,10 +41,27 @@ export const findCampaign = (
 function open({ site, signal, settings }: Step): Campaign {
   const running = site.campaigns.filter(isOpen);
   if (running.length >= MOST_OPEN) return running.at(-1) as Campaign;
+  forgetClosed(site);
   const serial = site.campaigns.filter(({ openedAtMs }) => openedAtMs === signal.timeMs).length;
   const campaign = newCampaign(signal, serial, settings);
   site.campaigns.push(campaign);
   return campaign;
+}
+
+/**
+ * Notes that a campaign is still running. One that the wall clock closed while its events were in a backlog opens
+ * again. One that later events closed only takes in what a lagging partition brings.
+ */
+export function confirm({ site, signal }: Step, campaign: Campaign): void {
+  const isNews = signal.timeMs > campaign.confirmedMs;
+  campaign.confirmedMs = Math.max(campaign.confirmedMs, signal.timeMs);
+  campaign.confirmedAtLogin = site.logins;
+  if (campaign.dismissed || endMs(campaign) < site.clockMs) return;
+  if ((!isOpen(campaign) && isNews) || (campaign.historic && !signal.historic)) {
+    campaign.closedAtMs = null;
+    campaign.historic = signal.historic === true;
+    delete campaign.told;
+  }
 }
 
 /** Moves earlier failures into a campaign, and returns them. */
@@ -78,10 +95,10 @@ export function enlist(step: Step, campaign: Campaign): void {
   if (signal.fit !== 'own' && !campaign.dismissed) markHostile(source, signal);
   for (const suspect of source.suspects ?? []) {
     const isNear = suspect.timeMs > (source.tries[0]?.timeMs ?? signal.timeMs) - HOUR_MS;
-    if (isNear && isHitFrom(source, suspect)) enter(campaign, suspect, findings);
+    if (isNear && isHitFrom(campaign, source, suspect)) enter(campaign, suspect, findings);
   }
-  delete source.suspects;
-  confirm(campaign, signal);
+  if (campaign.broad) delete source.suspects;
+  confirm(step, campaign);
 }
 
 /** One address fails on many accounts. */
@@ -129,7 +146,7 @@ export function detectGuessing(step: Step): Campaign | undefined {
   campaign.evidence.account ??= signal.fast
     ? `One account failed ${streak} times, faster than a person types.`
     : `One account failed ${streak} times from places where its owner has not been.`;
-  confirm(campaign, signal);
+  confirm(step, campaign);
   return campaign;
 }
 
@@ -157,6 +174,7 @@ export function detectSurge(step: Step, counted: Channel): void {
       channel,
       timeMs,
       afterMs: running && !goesOn ? running.firstMs - 1 : explainedMs,
+      exceptTelling: running !== undefined && !goesOn,
       leastStrangers: goesOn ? STILL_SURGING.strangers : SURGE.strangers[channel] / settings.sensitivity,
       leastEvidence: goesOn ? STILL_SURGING.evidence : SURGE.evidence / settings.sensitivity,
     });
@@ -175,7 +193,7 @@ export function detectSurge(step: Step, counted: Channel): void {
     campaign.attempts += Math.max(0, surge.strangers - claimed.length);
     campaign.successes += surge.successes;
   }
-  confirm(campaign, signal);
+  confirm(step, campaign);
   site.explained = [Math.min(fromMs, campaign.firstMs), campaign.confirmedMs];
   site.suspects = site.suspects.filter((suspect) => {
     const isHit = isLikelyHit(site, campaign, suspect);

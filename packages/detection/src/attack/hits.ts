@@ -4,13 +4,15 @@ import type { Signal } from '../signal.js';
 import { successesPerMs } from './baseline.js';
 import { type Campaign, isDuring, networkNameOf } from './campaign.js';
 import { countOf, type Counts } from './counts.js';
+import { shareOf } from './population.js';
 import type { SiteState } from './site.js';
 import type { SourceState } from './source.js';
 
-const MOST_ENTERED = 500;
+const MOST_ENTERED = 200;
 /** Of leaked passwords tried on accounts that exist, a few in a hundred work. */
 const HIT_RATE = 0.04;
 const LEAST_ODDS = 2;
+const SHARED_FROM_SUCCESSES = 3;
 
 export function enter(campaign: Campaign, { entry, target }: Signal, findings: Finding[]): void {
   if (!entry || target === undefined || campaign.dismissed || campaign.entered.includes(target)) return;
@@ -19,9 +21,11 @@ export function enter(campaign: Campaign, { entry, target }: Signal, findings: F
   findings.push({ kind: 'entered', incidentId: campaign.id, ...entry, historic: campaign.historic });
 }
 
-/** On an address that honest people use too, a first login is more likely one of theirs. */
-export const isHitFrom = (source: SourceState, signal: Signal): boolean =>
-  signal.known === true ? signal.fit !== 'near' || source.honest < 3 : source.honest < 3;
+/** Whether an unusual success from one of a campaign's addresses is its work. Honest people may share the address. */
+export function isHitFrom(campaign: Campaign, source: SourceState, { target, fit, known }: Signal): boolean {
+  if (campaign.targets.includes(target ?? -1)) return true;
+  return campaign.broad && (source.honest < SHARED_FROM_SUCCESSES || (known === true && fit !== 'near'));
+}
 
 /** How much commoner a trait is in the campaign than among the site's users. */
 function lift(campaign: Campaign, inCampaign: Counts, name: string | undefined, usualShare: number): number {
@@ -41,9 +45,8 @@ export function isLikelyHit(
   campaign: Campaign,
   signal: Signal,
 ): boolean {
-  if (!isDuring(campaign, signal.timeMs) || (!signal.known && signal.fit !== 'far')) return false;
-  const usual = (counts: Counts, name: string | undefined): number =>
-    (countOf(counts, name ?? '') + 1) / (population.logins + 20);
+  if (!isDuring(campaign, signal.timeMs)) return false;
+  const usual = (counts: Counts, name: string | undefined): number => shareOf(population, counts, name);
   const hits = HIT_RATE * (countOf(campaign.fits, signal.fit) + 0.05 * campaign.attempts);
   const successes = Math.max(
     campaign.successes,

@@ -4,8 +4,9 @@ import type { DetectionSettings } from '../settings.js';
 import { isActionable, type Signal } from '../signal.js';
 import { DAY_MS } from '../time.js';
 import { type Channel, learnBaseline } from './baseline.js';
-import { addAttempt, type Attempt, type Campaign, confirm, isDuring, retractAttempts } from './campaign.js';
+import { addAttempt, type Attempt, type Campaign, isDuring, retractAttempts } from './campaign.js';
 import {
+  confirm,
   detectGuessing,
   detectSource,
   detectSurge,
@@ -97,14 +98,14 @@ function observeFailure(step: Step): void {
   let campaign = bySource ?? campaignOfTarget(step);
   if (campaign) {
     addAttempt(campaign, signal);
-    confirm(campaign, signal);
+    confirm(step, campaign);
     if (bySource && signal.fit !== 'own' && !campaign.dismissed) markHostile(source, signal);
   } else {
     const spread = findCampaign(
       step,
       (other) => other.spread !== undefined && isDuring(other, signal.timeMs),
     );
-    if (spread && isOpen(spread) && isPartOfSpread(spread, signal)) addAttempt(spread, signal);
+    if (spread && isPartOfSpread(spread, signal)) addAttempt(spread, signal);
     else pushCapped(site.attempts, attemptOf(signal), MOST_ATTEMPTS);
     const counted = isFirst && signal.fit !== 'own' ? countStranger(step, attempt) : undefined;
     campaign = detectGuessing(step);
@@ -138,8 +139,8 @@ function observeSuccess(step: Step): void {
   const { site, source, signal, findings } = step;
   const bySource = campaignOfSource(step);
   if (bySource) {
-    if (signal.fit === 'own') source.honest += 1;
-    else if (isHitFrom(source, signal)) enter(bySource, signal, findings);
+    if (signal.entry && isHitFrom(bySource, source, signal)) enter(bySource, signal, findings);
+    else source.honest += 1;
     return;
   }
   const hasFailedHere = source.tries.some(({ target }) => target === signal.target);
@@ -159,7 +160,7 @@ function observeSuccess(step: Step): void {
   if (spread && ((triedOthers && isDuring(spread, signal.timeMs)) || isLikelyHit(site, spread, signal))) {
     return enter(spread, signal, findings);
   }
-  if (signal.fit !== 'blank') pushCapped(site.suspects, signal, MOST_SUSPECTS);
+  if (signal.fit !== 'blank' || spread) pushCapped(site.suspects, signal, MOST_SUSPECTS);
   if (isActionable(signal)) pushCapped((source.suspects ??= []), signal, MOST_SUSPECTS_A_SOURCE);
 }
 
@@ -172,8 +173,9 @@ function countSuccess(site: SiteState, signal: Signal): void {
   if (signal.fit !== 'own') count(site.traffic, signal.timeMs, COLUMN.newcomers);
   let isUnderAttack = false;
   for (const campaign of site.campaigns) {
-    if (campaign.spread) campaign.successes += 1;
-    isUnderAttack ||= campaign.broad && isOpen(campaign);
+    if (!campaign.broad || !isDuring(campaign, signal.timeMs)) continue;
+    campaign.successes += 1;
+    isUnderAttack ||= !campaign.dismissed;
   }
   // Hits must not come to look ordinary.
   if (!isUnderAttack || !isTelling(signal)) addToPopulation(site.population, signal);
@@ -202,15 +204,22 @@ export function observe(
   const { timeMs } = signal;
   const findings = closeQuiet(site, timeMs);
   const newestMs = site.traffic.coarse.at(-1)?.[0] ?? timeMs;
-  if (timeMs >= newestMs + WIDTH_MS.coarse) learn(site, timeMs);
-  forgetClosed(site, timeMs);
+  site.logins += 1;
+  site.clockMs = Math.max(site.clockMs, timeMs);
+  if (timeMs >= newestMs + WIDTH_MS.coarse) {
+    learn(site, timeMs);
+    forgetClosed(site);
+  }
   const proxy = watchProxy(site.proxy, signal);
   if (proxy) findings.push(proxy);
 
   const stored = sources.get(signal.source);
   const isSuccess = signal.outcome === 'success';
   if (isSuccess) countSuccess(site, signal);
-  if (isSuccess && !stored && (signal.fit === 'own' || signal.fit === 'blank')) return findings;
+  const isPlain =
+    signal.fit === 'own' ||
+    (signal.fit === 'blank' && !site.campaigns.some((campaign) => campaign.spread && isOpen(campaign)));
+  if (isSuccess && isPlain && !stored) return findings;
 
   const step: Step = { site, source: sourceAt(stored, timeMs), signal, settings, findings: [] };
   if (isSuccess) observeSuccess(step);

@@ -9,15 +9,18 @@ import type { ProxyWatch } from './proxy.js';
 import { findingOf, incidentOf, isSiteWide } from './report.js';
 import type { Traffic } from './traffic.js';
 
-/** A closed campaign is kept this long, for its events that are still on their way. */
-const CLOSED_KEPT_MS = HOUR_MS;
-const MOST_CLOSED = 2;
+/** A closed campaign is kept for its events that are still on their way. In a backlog that is a matter of count. */
+const CLOSED_KEPT = { ms: HOUR_MS, logins: 100_000 };
+const MOST_CLOSED = 5;
 const MOST_DISMISSED = 20;
 
 /** All that the attack side remembers of one app, apart from its sources. Plain JSON of bounded size. */
 export interface SiteState {
   format: 1;
   app: string;
+  /** How many logins it has seen, and the latest time among them. */
+  logins: number;
+  clockMs: number;
   traffic: Traffic;
   baseline: Baseline;
   population: Population;
@@ -42,6 +45,8 @@ export interface SiteView {
 export const newSiteState = (app: string): SiteState => ({
   format: 1,
   app,
+  logins: 0,
+  clockMs: 0,
   traffic: { fine: [], coarse: [] },
   baseline: newBaseline(),
   population: newPopulation(),
@@ -75,12 +80,15 @@ export function closeQuiet(site: SiteState, nowMs: number): Finding[] {
   return findings;
 }
 
-export function forgetClosed(site: SiteState, timeMs: number): void {
-  if (site.campaigns.every(isOpen)) return;
+export function forgetClosed(site: SiteState): void {
+  const isKept = (campaign: Campaign): boolean =>
+    campaign.dismissed
+      ? site.clockMs < Math.min(endMs(campaign), campaign.closedAtMs ?? 0) + DAY_MS
+      : site.clockMs < endMs(campaign) + CLOSED_KEPT.ms ||
+        site.logins < campaign.confirmedAtLogin + CLOSED_KEPT.logins;
   const kept = site.campaigns
-    .filter((campaign) => !isOpen(campaign) && timeMs < endMs(campaign) + CLOSED_KEPT_MS)
-    .filter(({ closedAtMs }) => timeMs < (closedAtMs ?? timeMs) + DAY_MS)
-    .sort((one, other) => endMs(other) - endMs(one))
+    .filter((campaign) => !isOpen(campaign) && isKept(campaign))
+    .sort((one, other) => other.confirmedAtLogin - one.confirmedAtLogin)
     .slice(0, MOST_CLOSED);
   site.campaigns = site.campaigns.filter((campaign) => isOpen(campaign) || kept.includes(campaign));
 }

@@ -24,6 +24,8 @@ export interface SurgeQuery {
   timeMs: number;
   /** Windows start after this time. */
   afterMs: number;
+  /** Leaves out the telling strangers, where a campaign already accounts for them. */
+  exceptTelling: boolean;
   leastStrangers: number;
   leastEvidence: number;
 }
@@ -52,7 +54,8 @@ function scan(buckets: Bucket[], widthMs: number, baseline: Baseline, query: Sur
     const fromMs = bucket[0];
     if (fromMs > timeMs) continue;
     if (fromMs <= query.afterMs || timeMs - fromMs > LONGEST_WINDOW_MS) break;
-    const here = bucket[strangerColumn] - bucket[forgivenColumn];
+    const except = query.exceptTelling ? bucket[COLUMN.telling] - bucket[COLUMN.forgivenTelling] : 0;
+    const here = bucket[strangerColumn] - bucket[forgivenColumn] - except;
     strangers += here;
     successes += bucket[COLUMN.successes];
     newcomers += bucket[COLUMN.newcomers];
