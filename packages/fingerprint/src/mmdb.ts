@@ -7,17 +7,14 @@ type Lookup = (ip: string, address: Address) => unknown;
 
 const METADATA_BYTES = 128 * 1024;
 
-async function openFiles(paths: readonly string[], wrongType: RegExp, wanted: string): Promise<Lookup> {
+async function openFiles(paths: readonly string[]): Promise<Lookup> {
   const { default: maxmind } = await import('maxmind');
   const readers = await Promise.all(
-    paths.map(async (path) => {
-      const reader = await maxmind.open(path).catch((cause: unknown) => {
+    paths.map((path) =>
+      maxmind.open(path).catch((cause: unknown) => {
         throw new Error(`${path} is not a readable .mmdb file`, { cause });
-      });
-      const type = reader.metadata.databaseType;
-      if (wrongType.test(type)) throw new Error(`${path} is a ${type} database, which holds no ${wanted}`);
-      return reader;
-    }),
+      }),
+    ),
   );
   return (ip, address) => {
     for (const reader of readers) {
@@ -64,7 +61,7 @@ const numberOf = (text: string | undefined): number | undefined =>
   Number.isFinite(Number(text)) ? Number(text) : undefined;
 
 export async function openPlaceFiles(paths: readonly string[]): Promise<FindPlace> {
-  const lookup = await openFiles(paths, /^(?!.*(city|country|location)).*\basn\b/i, 'places');
+  const lookup = await openFiles(paths);
   return (ip, address) => {
     const record = lookup(ip, address);
     return placeOf({
@@ -80,7 +77,7 @@ export async function openPlaceFiles(paths: readonly string[]): Promise<FindPlac
 }
 
 export async function openOwnerFiles(paths: readonly string[]): Promise<FindOwner> {
-  const lookup = await openFiles(paths, /^(?!.*(asn|isp)).*\b(city|country)\b/i, 'network owners');
+  const lookup = await openFiles(paths);
   return (ip, address) => {
     const record = lookup(ip, address);
     const number = numberOf(asn(record)?.replace(/^AS/, ''));

@@ -12,17 +12,17 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 
 
 const VPN = anyOf('vpn', 'prox(y|ies)\\b', '\\btor[ -]?(exit|servers)');
 const HOSTING = anyOf(
-  '(?<!g)host(?!el\\b|o[nv]|etler)',
+  '(?<!g|ec)host(?!el\\b|o[nuv]|iv|etler)',
   '(?<!(st\\.?|saint|mc) ?)cloud',
   '(?<!ob)server|servidor|sunucu',
-  'vps|\\bvds|dedicated|\\bdedi',
+  'vps|\\bvds|dedicated|\\bdedi(?!ca)',
   'data ?cent(er|re|ro)|\\bidc\\b',
-  'colocat|\\bcolo\\b|\\brack|rack\\b(?<!track)',
+  'colocat|\\bcolo\\b|\\brack|wowrack',
 );
 // Calling a home line a data centre costs its customers mail, so any sign of an access network wins.
 const ACCESS = anyOf(
   'tele[ck]om|telefon|telephon|broadband|banda larga|cable|kabel|fib(er|re|ra)|wireless|wi-?fi',
-  '\\b(isp|dsl|tv)\\b|provedor|universi|college|school|hospital|\\bbank\\b|\\b(city|county|state) of\\b',
+  '\\b(isp|dsl|tv)\\b|provedor|inal[aá]mbric|universi|college|school|hospital|\\bbank\\b|\\b(city|county|state) of\\b',
 );
 const MOBILE = anyOf(
   '\\bmobile?\\b',

@@ -3,28 +3,37 @@ import { z } from 'zod';
 import { addressRange, listOf, oneOf } from './kinds.js';
 
 // The format puts this marker within the last 128 KiB of a file.
-const MMDB_MARKER = Buffer.from('\xab\xcd\xefMaxMind.com', 'latin1');
+const MMDB_MARKER = '\xab\xcd\xefMaxMind.com';
 const MMDB_TAIL_BYTES = 128 * 1024;
 
-function isMmdb(path: string): boolean {
+/** What a file calls itself, such as GeoLite2-City. Undefined if it is no readable database. */
+function databaseType(path: string): string | undefined {
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
     const tail = Buffer.alloc(MMDB_TAIL_BYTES);
     readSync(file, tail, 0, tail.length, Math.max(0, fstatSync(file).size - tail.length));
-    return tail.includes(MMDB_MARKER);
+    const markerAt = tail.lastIndexOf(MMDB_MARKER, undefined, 'latin1');
+    if (markerAt < 0) return undefined;
+    // A string follows its key, after a byte whose low five bits are its length.
+    const [, control = '', rest = ''] = /database_type(.)(.*)/s.exec(tail.toString('latin1', markerAt)) ?? [];
+    return rest.slice(0, control.charCodeAt(0) & 0x1f);
   } catch {
-    return false;
+    return undefined;
   } finally {
     if (file !== undefined) closeSync(file);
   }
 }
 
 // Not `listOf`: a path may hold spaces.
-const mmdbFiles = z
-  .string()
-  .transform((text) => text.split(',').flatMap((path) => path.trim() || []))
-  .refine((paths) => paths.every(isMmdb), { error: 'must name .mmdb files that are readable and unpacked' });
+const mmdbFiles = (wrongType: RegExp, error: string) =>
+  z
+    .string()
+    .transform((text) => text.split(',').flatMap((path) => path.trim() || []))
+    .refine((paths) => paths.every((path) => databaseType(path) !== undefined), {
+      error: 'must name .mmdb files that are readable and unpacked',
+    })
+    .refine((paths) => !paths.some((path) => wrongType.test(databaseType(path) ?? '')), { error });
 
 const networkKind = z
   .string()
@@ -45,10 +54,16 @@ export const placeSettings = {
   PORCHLIGHT_TRUSTED_NETWORKS: listOf(addressRange)
     .default([])
     .describe('Networks, such as an office, that are never hostile and always familiar.'),
-  PORCHLIGHT_CITY_MMDB: mmdbFiles
+  PORCHLIGHT_CITY_MMDB: mmdbFiles(
+    /^(?!.*(city|country|location)).*\basn\b/i,
+    'names an ASN database, which holds no places',
+  )
     .default([])
     .describe('City or country `.mmdb` files, comma-separated, in place of the bundled places of 2023.'),
-  PORCHLIGHT_ASN_MMDB: mmdbFiles
+  PORCHLIGHT_ASN_MMDB: mmdbFiles(
+    /^(?!.*(asn|isp)).*\b(city|country)\b/i,
+    'names a city or country database, which holds no network owners',
+  )
     .default([])
     .describe('ASN `.mmdb` files, comma-separated, in place of the bundled network owners.'),
   PORCHLIGHT_NETWORK_KINDS: listOf(networkKind)
