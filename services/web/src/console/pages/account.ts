@@ -1,4 +1,5 @@
 import type { AccountKey } from '#events';
+import { placeLabel } from '#fingerprint';
 import { type Installation, Problem } from '#host';
 import {
   type Account,
@@ -68,7 +69,7 @@ function devicesCard(visit: Visit, account: AccountKey, { devices }: Account): H
         'Last from',
         ({ lastIp, lastPlace }) =>
           html`${lastIp}
-            <div class="muted small">${lastPlace?.label}</div>`,
+            <div class="muted small">${lastPlace && placeLabel(lastPlace)}</div>`,
       ],
       ['Sessions', ({ activeSessions }) => activeSessions, 'figure'],
       ['Action', signOut, 'control'],
