@@ -1,7 +1,17 @@
-import type { Transaction } from '#store';
+import type { Logger, Settings } from '#runtime';
+import type { Database, Transaction } from '#store';
 
+export interface BusContext {
+  settings: Settings;
+  db: Database;
+  log: Logger;
+}
+
+/** The messages of one call that have neither `key` nor `partition` stay together, in order. */
 export interface Message {
   key?: string;
+  /** Below `partitionCount(topic)`. It wins over `key`. */
+  partition?: number;
   value: string;
 }
 
@@ -13,8 +23,10 @@ export interface BusRecord {
   origin: string;
   /** When the broker or queue received it. */
   timestampMs: number;
-  /** Null for a tombstone. */
+  /** Null for a tombstone, and if `unreadable` is set. */
   value: Buffer | null;
+  /** Set if this stands in for records that were deleted unread or cannot be decoded: how many, and why. */
+  unreadable?: string;
 }
 
 export interface Batch<Item> {
@@ -56,6 +68,7 @@ export interface Bus {
   readonly kind: 'kafka' | 'postgres';
   /** Resolves once the messages are durable. Fails within seconds if they cannot be stored. */
   publish(topic: string, messages: Message[]): Promise<void>;
+  partitionCount(topic: string): number;
   /** One batch at a time. What `handle` returns is called after the commit. */
   consume<Item>(subscription: Subscription<Item>): Promise<Consumer>;
   /** Records not yet handled by each stage, in whichever process it runs. */

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 const STARTERS = {
   postgres: async () => (await import('./postgres.js')).startPostgres({ durable: false }),
   kafka: async () => (await import('./kafka.js')).startKafka(),
+  kafkaSource: async () => ({ source: (await import('./kafka.js')).findKafkaSource() ?? null }),
 };
 
 /** Each server is started once a run, by jest's own process, when the first test file asks for it. */
@@ -26,6 +27,6 @@ export default async function globalSetup() {
   globalThis.stopTestServers = async () => {
     desk.close();
     desk.closeAllConnections();
-    await Promise.allSettled([...started.values()].map(async (server) => (await server).stop()));
+    await Promise.allSettled([...started.values()].map(async (server) => (await server).stop?.()));
   };
 }

@@ -1,1 +1,3 @@
-export {};
+export * from './forwards.js';
+export * from './offsets.js';
+export * from './queue.js';

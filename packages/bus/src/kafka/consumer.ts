@@ -1,0 +1,151 @@
+import { randomUUID } from 'node:crypto';
+import { addForwards, claimPartitions, type Forward, type OffsetClaim, savePositions } from '#store';
+import { BATCH_SPACING_MS } from '../batching.js';
+import type { BusContext, Consumer, Message, Subscription } from '../bus.js';
+import { supervise } from '../supervise.js';
+import { topicsOf } from '../topics.js';
+import { Bell, pause } from '../waiting.js';
+import type { Catalogue } from './catalogue.js';
+import { Client } from './client.js';
+import type { Dialer } from './dialer.js';
+import { Fetcher } from './fetcher.js';
+import { type Entry, Lane } from './lane.js';
+import { type Assignment, Membership } from './membership.js';
+import { Merger, MOST_HOLD_MS } from './merge.js';
+import type { Producer } from './producer.js';
+import { dropRepeats, type Relay } from './relay.js';
+
+export interface KafkaContext extends BusContext {
+  dialer: Dialer;
+  catalogue: Catalogue;
+  producer: Producer;
+  relay: Relay;
+}
+
+// The records of one upstream batch reach their partitions a moment apart.
+const LINGER_MS = 15;
+const CONNECT_WITHIN_MS = 10_000;
+
+export const groupIdOf = ({ settings }: BusContext, group: string): string =>
+  `${settings.KAFKA_PREFIX}.${group}`;
+
+/** After any failure it claims its partitions anew and reads on from the offsets in Postgres. */
+export class KafkaConsumer<Item> implements Consumer {
+  readonly #context: KafkaContext;
+  readonly #subscription: Subscription<Item>;
+  readonly #groupId: string;
+  readonly #sessionTimeoutMs: number;
+  readonly #membership: Membership;
+  readonly #reader: Consumer;
+  #unsent: Forward[] = [];
+
+  constructor(context: KafkaContext, subscription: Subscription<Item>) {
+    const { group, topic } = subscription;
+    this.#context = context;
+    this.#subscription = subscription;
+    const groupId = (this.#groupId = groupIdOf(context, group));
+    const sessionTimeoutMs = (this.#sessionTimeoutMs = context.settings.KAFKA_SESSION_TIMEOUT_SECONDS * 1000);
+    this.#membership = new Membership(context.dialer, { groupId, topic, sessionTimeoutMs }, context.log);
+    this.#reader = supervise(group, context.log, async (signal, recovered) => {
+      await context.catalogue.ensure(topic);
+      await this.#sendForwards();
+      const assignment = await this.#membership.assignment(signal);
+      if (assignment) await this.#read(assignment, signal, recovered);
+    });
+  }
+
+  problem(): string | undefined {
+    return this.#reader.problem() ?? this.#membership.problem();
+  }
+
+  async stop(): Promise<void> {
+    await this.#reader.stop();
+    await this.#membership.stop();
+  }
+
+  async #read({ partitions, replaced }: Assignment, stop: AbortSignal, recovered: () => void): Promise<void> {
+    const { db, dialer, log, relay } = this.#context;
+    const { topic } = this.#subscription;
+    const claim = { groupId: this.#groupId, topic, owner: randomUUID() };
+    const positions = await claimPartitions(db, claim, partitions, this.#sessionTimeoutMs);
+    for (const { partition, nextOffset } of positions) {
+      if (nextOffset !== null) this.#membership.noteOffset(partition, nextOffset);
+    }
+    // What the last owner committed goes first.
+    await relay.sweep();
+
+    const client = new Client(dialer, topic);
+    const ended = new AbortController();
+    const signal = AbortSignal.any([stop, replaced, ended.signal]);
+    try {
+      const leaders = await client.call(CONNECT_WITHIN_MS, (cluster) =>
+        Object.entries(cluster.findLeaderForPartitions(topic, partitions)),
+      );
+      const lanes: Lane<Item>[] = [];
+      const arrivals = new Bell();
+      const fetchers = leaders.map(([nodeId, led]) => {
+        const own = positions
+          .filter(({ partition }) => led.includes(partition))
+          .map((position) => new Lane(position, this.#subscription, log));
+        lanes.push(...own);
+        const fetcher = new Fetcher(client, { nodeId, topic }, own);
+        fetcher.run(signal, arrivals.ring).catch((error: unknown) => ended.abort(error));
+        return fetcher;
+      });
+
+      const merger = new Merger(lanes);
+      while (!signal.aborted) {
+        const startedAtMs = performance.now();
+        const { entries, full } = merger.takeBatch(startedAtMs);
+        for (const fetcher of fetchers) fetcher.drained.ring();
+        await this.#commit(claim, lanes, entries);
+        if (entries.length > 0 || !lanes.some((lane) => lane.hasUnfetched)) recovered();
+        if (full) continue;
+        await arrivals.wait(MOST_HOLD_MS, signal);
+        await pause(Math.max(LINGER_MS, startedAtMs + BATCH_SPACING_MS - performance.now()), signal);
+      }
+      ended.signal.throwIfAborted();
+    } finally {
+      ended.abort();
+      client.close();
+    }
+  }
+
+  async #commit(claim: OffsetClaim, lanes: Lane<Item>[], entries: Entry<Item>[]): Promise<void> {
+    const { db, producer, settings } = this.#context;
+    const positions = lanes.filter((lane) => lane.moved).map((lane) => ({ ...lane.position }));
+    if (positions.length === 0) return;
+    for (const lane of lanes) lane.moved = false;
+
+    const forwards: Forward[] = [];
+    const afterCommit = await db.transaction(async (tx) => {
+      if (!(await savePositions(tx, claim, positions)))
+        throw new Error('another replica has taken a partition');
+      // Apps write to the events topic, and a header of theirs must never make an event vanish.
+      const fresh = claim.topic === topicsOf(settings).events ? entries : await dropRepeats(tx, entries);
+      if (fresh.length === 0) return undefined;
+      async function forward(topic: string, messages: Message[]): Promise<void> {
+        const rows = messages.map((message) => ({ ...message, topic, id: randomUUID() }));
+        if (rows.length > 0) await addForwards(tx, rows);
+        for (const row of rows) forwards.push(row);
+      }
+      return this.#subscription.handle({
+        items: fresh.map(({ item }) => item),
+        tx,
+        publish: producer.send,
+        forward,
+      });
+    });
+
+    this.#unsent = forwards;
+    for (const { partition, nextOffset } of positions)
+      this.#membership.noteOffset(partition, nextOffset ?? 0);
+    afterCommit?.();
+    await this.#sendForwards();
+  }
+
+  async #sendForwards(): Promise<void> {
+    await this.#context.relay.send(this.#unsent);
+    this.#unsent = [];
+  }
+}

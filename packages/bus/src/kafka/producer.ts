@@ -1,0 +1,119 @@
+import kafkajs, { type Message as KafkaMessage, type PartitionMetadata } from 'kafkajs';
+import type { Message } from '../bus.js';
+import { coalesce } from '../coalesce.js';
+import { pause, within } from '../waiting.js';
+import type { Catalogue } from './catalogue.js';
+import { Client, rootCause } from './client.js';
+import type { Dialer } from './dialer.js';
+import type { Cluster } from './internals.js';
+import { TICKET_HEADER } from './record-batch.js';
+
+export interface Outgoing extends Message {
+  ticket?: string;
+}
+
+export interface Producer {
+  /** At least once: a request whose answer was lost is sent again. */
+  send: (topic: string, messages: Outgoing[]) => Promise<void>;
+  close(): void;
+}
+
+const SEND_WITHIN_MS = 8000;
+const ATTEMPT_WITHIN_MS = 5000;
+const RETRY_AFTER_MS = 200;
+// A broker takes 1 MiB for one partition in one request, unless told otherwise.
+const MOST_REQUEST_BYTES = 900_000;
+const RECORD_OVERHEAD_BYTES = 80;
+// Messages without a key stay on one partition this long, so at low traffic they also stay in order.
+const STICKY_CHARACTERS = 500_000;
+
+function takeRequest(messages: Outgoing[]): KafkaMessage[] {
+  const request: KafkaMessage[] = [];
+  let bytes = 0;
+  for (const { key, value, ticket } of messages) {
+    const encoded = Buffer.from(value);
+    bytes += encoded.length + Buffer.byteLength(key ?? '') + RECORD_OVERHEAD_BYTES;
+    if (bytes > MOST_REQUEST_BYTES && request.length > 0) break;
+    request.push({ key, value: encoded, headers: ticket === undefined ? {} : { [TICKET_HEADER]: ticket } });
+  }
+  return request;
+}
+
+/** One request to each leader. What a leader has acknowledged leaves `unsent`. */
+async function sendRound(cluster: Cluster, topic: string, unsent: Map<number, Outgoing[]>): Promise<void> {
+  await cluster.refreshMetadataIfNecessary();
+  const leaders = Object.entries(cluster.findLeaderForPartitions(topic, [...unsent.keys()]));
+  if (leaders.length === 0) throw new Error(`the partitions of ${topic} have changed`);
+  const results = await Promise.allSettled(
+    leaders.map(async ([nodeId, led]) => {
+      const broker = await cluster.findBroker({ nodeId });
+      const partitions = led.map((partition) => ({
+        partition,
+        messages: takeRequest(unsent.get(partition) ?? []),
+      }));
+      await broker.produce({ topicData: [{ topic, partitions }], acks: -1, timeout: ATTEMPT_WITHIN_MS });
+      for (const { partition, messages } of partitions) {
+        const rest = unsent.get(partition)?.slice(messages.length) ?? [];
+        if (rest.length > 0) unsent.set(partition, rest);
+        else unsent.delete(partition);
+      }
+    }),
+  );
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
+}
+
+export function createProducer(dialer: Dialer, catalogue: Catalogue): Producer {
+  const clients = new Map<string, Client>();
+  const partitionByKey = kafkajs.Partitioners.DefaultPartitioner();
+  let keylessCharacters = Math.floor(Math.random() * 1000) * STICKY_CHARACTERS;
+  let closed = false;
+
+  function place(topic: string, messages: Outgoing[]): (Outgoing & { partition: number })[] {
+    const length = catalogue.partitionCount(topic);
+    const partitionMetadata = Array.from(
+      { length },
+      (_, partitionId) => ({ partitionId }) as PartitionMetadata,
+    );
+    const sticky = Math.floor(keylessCharacters / STICKY_CHARACTERS);
+    return messages.map((message) => {
+      let { partition } = message;
+      if (message.key !== undefined) partition ??= partitionByKey({ topic, partitionMetadata, message });
+      if (partition === undefined) keylessCharacters += message.value.length;
+      return { ...message, partition: partition ?? sticky };
+    });
+  }
+
+  const deliver = coalesce<Outgoing & { partition: number }>(async (topic, messages) => {
+    const client = clients.get(topic) ?? new Client(dialer, topic);
+    clients.set(topic, client);
+    const unsent = new Map<number, Outgoing[]>();
+    for (const message of messages) {
+      const partition = message.partition % catalogue.partitionCount(topic);
+      if (unsent.get(partition)?.push(message) === undefined) unsent.set(partition, [message]);
+    }
+    const giveUpAtMs = performance.now() + ATTEMPT_WITHIN_MS;
+    while (unsent.size > 0) {
+      try {
+        await client.call(ATTEMPT_WITHIN_MS, (cluster) => sendRound(cluster, topic, unsent));
+      } catch (error) {
+        const { type, retriable, message } = rootCause(error);
+        if (closed || (type !== undefined && !retriable) || performance.now() > giveUpAtMs) {
+          throw new Error(`cannot write to the topic ${topic}: ${message}`, { cause: error });
+        }
+        await pause(RETRY_AFTER_MS);
+        if (type === 'UNKNOWN_TOPIC_OR_PARTITION') await catalogue.ensure(topic);
+      }
+    }
+  });
+
+  return {
+    async send(topic, messages) {
+      if (closed) throw new Error('the bus is closed');
+      await within(SEND_WITHIN_MS, 'Kafka', deliver(topic, place(topic, messages)));
+    },
+    close() {
+      closed = true;
+      for (const client of clients.values()) client.close();
+    },
+  };
+}

@@ -1,0 +1,127 @@
+// Kafka's record format, version 2. kafkajs decodes a whole answer at once, so one bad batch would hide its
+// neighbours, and it spends more on each record than detection does.
+import { crc32 } from 'node:zlib';
+import { decompress } from './codecs.js';
+
+export const TICKET_HEADER = 'porchlight-id';
+
+export interface RecordBatch {
+  firstOffset: number;
+  /** From the header, so it steps over records that compaction has removed. */
+  nextOffset: number;
+  /** A transaction's marker, or records of an aborted one. */
+  hidden: boolean;
+  bytes: Buffer;
+}
+
+export interface StoredRecord {
+  offset: number;
+  timestampMs: number;
+  value: Buffer | null;
+  ticket: string | undefined;
+}
+
+export interface AbortedTransaction {
+  producerId: string;
+  firstOffset: number;
+}
+
+const AT = { length: 8, magic: 16, attributes: 21, lastDelta: 23, firstTime: 27, lastTime: 35, producer: 43 };
+const AT_COUNT = 57;
+const HEADER_BYTES = 61;
+const FLAG = { codec: 0x07, appendTime: 0x08, transactional: 0x10, control: 0x20 };
+
+const readInt64 = (bytes: Buffer, at: number): number =>
+  bytes.readInt32BE(at) * 2 ** 32 + bytes.readUInt32BE(at + 4);
+const isCurrentFormat = (bytes: Buffer): boolean => bytes.length >= HEADER_BYTES && bytes[AT.magic] === 2;
+
+/** Reads only the headers. The broker may cut the last batch short: that one is left for the next fetch. */
+export function splitBatches(log: Buffer, aborted: AbortedTransaction[]): RecordBatch[] {
+  const upcoming = aborted.toSorted((a, b) => b.firstOffset - a.firstOffset);
+  const aborting = new Set<string>();
+  const batches: RecordBatch[] = [];
+  for (let at = 0; at + AT.magic < log.length;) {
+    const end = at + AT.length + 4 + log.readUInt32BE(at + AT.length);
+    if (end > log.length) break;
+    const bytes = log.subarray(at, end);
+    at = end;
+    const firstOffset = readInt64(bytes, 0);
+    const batch = { firstOffset, nextOffset: firstOffset + 1, hidden: false, bytes };
+    batches.push(batch);
+    if (!isCurrentFormat(bytes)) continue;
+    batch.nextOffset += bytes.readInt32BE(AT.lastDelta);
+    const attributes = bytes.readUInt16BE(AT.attributes);
+    if (!(attributes & (FLAG.transactional | FLAG.control))) continue;
+    while ((upcoming.at(-1)?.firstOffset ?? Infinity) < batch.nextOffset) {
+      aborting.add(upcoming.pop()?.producerId ?? '');
+    }
+    const producerId = String(bytes.readBigInt64BE(AT.producer));
+    if (attributes & FLAG.control) aborting.delete(producerId);
+    batch.hidden = (attributes & FLAG.control) !== 0 || aborting.has(producerId);
+  }
+  return batches;
+}
+
+class Cursor {
+  readonly #bytes: Buffer;
+  #at = 0;
+
+  constructor(bytes: Buffer) {
+    this.#bytes = bytes;
+  }
+
+  varint(): number {
+    let zigzag = 0;
+    for (let scale = 1; scale < 2 ** 70; scale *= 128) {
+      const byte = this.#bytes[this.#at++];
+      if (byte === undefined) break;
+      zigzag += (byte & 0x7f) * scale;
+      if (byte < 0x80) return zigzag % 2 === 0 ? zigzag / 2 : -(zigzag + 1) / 2;
+    }
+    throw new Error('a record is cut short');
+  }
+
+  skip(length: number): void {
+    this.#at += Math.max(0, length);
+    if (this.#at > this.#bytes.length) throw new Error('a record is cut short');
+  }
+
+  field(): Buffer | null {
+    const length = this.varint();
+    this.skip(length);
+    return length < 0 ? null : this.#bytes.subarray(this.#at - length, this.#at);
+  }
+}
+
+/** Throws, naming the cause, if the batch cannot be read. */
+export function readRecords({ firstOffset, nextOffset, bytes }: RecordBatch): StoredRecord[] {
+  if (!isCurrentFormat(bytes)) throw new Error('it is damaged, or in a format from before Kafka 0.11');
+  const count = bytes.readInt32BE(AT_COUNT);
+  if (count === 0) return [];
+  const attributes = bytes.readUInt16BE(AT.attributes);
+  const cursor = new Cursor(decompress(attributes & FLAG.codec, bytes.subarray(HEADER_BYTES)));
+  const hasAppendTime = (attributes & FLAG.appendTime) !== 0;
+  const baseTimeMs = readInt64(bytes, hasAppendTime ? AT.lastTime : AT.firstTime);
+  const records: StoredRecord[] = [];
+  while (records.length !== count) {
+    cursor.varint(); // the record's length
+    cursor.skip(1); // its attributes, which are unused
+    const timeDeltaMs = cursor.varint();
+    const offset = firstOffset + cursor.varint();
+    if (offset < firstOffset || offset >= nextOffset) throw new Error('a record has a wrong offset');
+    cursor.skip(cursor.varint()); // its key
+    const value = cursor.field();
+    let ticket: string | undefined;
+    for (let headers = cursor.varint(); headers > 0; headers--) {
+      const [name, content] = [cursor.field(), cursor.field()];
+      if (name?.length === TICKET_HEADER.length && name.toString() === TICKET_HEADER)
+        ticket = content?.toString();
+    }
+    records.push({ offset, timestampMs: baseTimeMs + (hasAppendTime ? 0 : timeDeltaMs), value, ticket });
+  }
+  return records;
+}
+
+/** Tells a record from another at the same offset of a recreated topic. Compaction does not change it. */
+export const checksumOf = ({ value, timestampMs }: StoredRecord): number =>
+  crc32(value ?? '', timestampMs >>> 0);

@@ -1,0 +1,36 @@
+import { setTimeout as delay } from 'node:timers/promises';
+
+/** Ends early, without an error, if the signal aborts. */
+export async function pause(ms: number, signal?: AbortSignal): Promise<void> {
+  if (ms > 0) await delay(ms, undefined, { signal }).catch(() => undefined);
+}
+
+/** Wakes one waiting loop. A ring that comes between two waits ends the second at once. */
+export class Bell {
+  #rung = false;
+  #wake: (() => void) | undefined;
+
+  readonly ring = (): void => {
+    this.#rung = true;
+    this.#wake?.();
+  };
+
+  async wait(mostMs: number, signal: AbortSignal): Promise<void> {
+    if (!this.#rung && !signal.aborted) {
+      const timer = setTimeout(this.ring, mostMs);
+      signal.addEventListener('abort', this.ring);
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+      clearTimeout(timer);
+      signal.removeEventListener('abort', this.ring);
+    }
+    this.#rung = false;
+  }
+}
+
+/** Stops waiting after `ms`. The work itself goes on, unless the caller ends it. */
+export function within<Result>(ms: number, who: string, work: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`${who} did not answer within ${ms / 1000} s`)), ms);
+    void work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
