@@ -19,6 +19,7 @@ test.each([
   '🏡🦦🌧🎻🥝🚲🧭🪁🐝🍄🛶🎈🧦🦉🌵',
   '猫が窓辺で静かに雨の音を聞いている',
   'ёж несёт три груши домой',
+  '-@4@nB(.ad)aA_>A',
   '#!,;(?*]_-&%@/}{.',
 ])('accepts %p', async (password) => {
   expect(await checkPassword(password, { names })).toEqual({ ok: true, pwned: 'off' });
@@ -41,6 +42,9 @@ test.each([
   ['🏡'.repeat(15), 'repeat'],
   ['otter otter otter', 'repeat'],
   ['dragondragondragon1!', 'repeat'],
+  ['abcabcabcabcabcd', 'repeat'],
+  ['password123password', 'repeat'],
+  ['wsxedcrfvtgbyhnujm', 'sequence'],
   ['abcdefghijklmnopq', 'sequence'],
   ['zyxwvutsrqponmlk', 'sequence'],
   ['3456789012345678', 'sequence'],

@@ -60,9 +60,22 @@ async function startDemo(
   keep(startTraffic(porchlight, victim));
 }
 
+const PARENT_CHECK_MS = 250;
+
+/** A signal sent to `npm start` alone ends the shell that npm runs us in, and never gets here. */
+function untilNpmHasGone(): Promise<void> {
+  const parent = process.ppid;
+  return new Promise((resolve) => {
+    if (process.env.npm_lifecycle_event !== 'start') return;
+    setInterval(() => {
+      if (process.ppid !== parent) resolve();
+    }, PARENT_CHECK_MS).unref();
+  });
+}
+
 /** Runs until it is told to stop. */
 export async function runDemo(catalogue: ServiceCatalogue): Promise<void> {
-  const signalled = untilSignalled();
+  const signalled = Promise.race([untilSignalled(), untilNpmHasGone()]);
   const parts: Stoppable[] = [];
   try {
     await startDemo(catalogue, (part) => {

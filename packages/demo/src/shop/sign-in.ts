@@ -17,7 +17,7 @@ declare module 'express-session' {
 }
 
 const NOTICES = new Map([
-  ['revocation', 'You were signed out: the owner of the account did not recognise this device.'],
+  ['revocation', 'You were signed out, because this device is no longer trusted.'],
   ['reset', 'Your password has been changed. Sign in with the new one.'],
 ]);
 

@@ -7,6 +7,7 @@ const KEYBOARD_WALKS = [
   'azertyuiopqsdfghjklmwxcvbn',
   'йцукенгшщзхъфывапролджэячсмитьбю',
   '1qaz2wsx3edc4rfv5tgb6yhn7ujm8ik,9ol.0p',
+  'qazwsxedcrfvtgbyhnujmikolp',
   '1q2w3e4r5t6y7u8i9o0p',
   'a1b2c3d4e5f6g7h8i9j',
 ];
@@ -14,6 +15,8 @@ const KEYBOARD_WALKS = [
 const SHORTEST_RUN = 3;
 const CHARACTERS_A_RUN = 4;
 const MOST_RUNS = 6;
+// A text that ends with this much of its own start does not do so by chance.
+const SURE_OVERLAP = 8;
 
 const codeOf = (character: string | undefined): number => character?.codePointAt(0) ?? NaN;
 
@@ -48,9 +51,10 @@ export function isSequence(text: string): boolean {
   });
 }
 
-/** The shortest text that, said at least twice, makes up this one. The last time may be cut short. */
+/** The shortest text that, said again and again, makes up this one. The last time may be cut short. */
 export function repeatedUnit(text: string): string | undefined {
-  for (let length = 1; 2 * length <= text.length; length++) {
+  const longestUnit = Math.max(text.length / 2, Math.min(text.length / 1.5, text.length - SURE_OVERLAP));
+  for (let length = 1; length <= longestUnit; length++) {
     if (text.startsWith(text.slice(length))) return text.slice(0, length);
   }
   return undefined;
