@@ -4,7 +4,7 @@ import lz4 from 'lz4js';
 import snappy from 'snappyjs';
 
 // A broker bounds only the compressed size of a batch.
-const MOST_BYTES = 128 * 2 ** 20;
+const MOST_BYTES = 64 * 2 ** 20;
 
 /** Gathers what `produce` emits, up to the limit. */
 function gather(produce: (emit: (chunk: Uint8Array) => void) => void): Buffer {

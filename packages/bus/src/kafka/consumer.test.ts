@@ -116,7 +116,10 @@ describeWithKafka('a Kafka consumer', () => {
     await first.consumer.stop();
     await bus.publish(topics.events, messagesOf(numbered(4, 1)));
     const partitions = [{ partition: 0, offset: '4' }];
-    await withAdmin((admin) => admin.deleteTopicRecords({ topic: topics.events, partitions }));
+    await withAdmin(async (admin) => {
+      await admin.fetchTopicOffsets(topics.events);
+      await admin.deleteTopicRecords({ topic: topics.events, partitions });
+    });
 
     const items = await (await read()).items(2);
     expect(items.map(({ text, unreadable }) => text ?? unreadable)).toEqual([
