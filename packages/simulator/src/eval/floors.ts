@@ -1,7 +1,8 @@
 import type { Enricher } from '#fingerprint';
 import { CAMPAIGNS } from '../scenarios/campaigns.js';
 import { accountsFor, DEFAULT_START_MS, simulate, type PlannedCampaign } from '../simulate.js';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, nextLocalHour } from '../time.js';
+import { mainMarketOf } from '../world/site.js';
 import { CampaignLog } from './campaign-log.js';
 import type { Contender } from './contender.js';
 import { samplesOf, withoutCookie } from './samples.js';
@@ -37,12 +38,14 @@ const plan = (
 export const FLOOR_PLANS: FloorPlan[] = [
   plan(100, 90 * DAY_MS, HOUR_MS, DAY_MS, 5),
   plan(3000, 30 * DAY_MS, HOUR_MS, DAY_MS, 5),
-  plan(100_000, 7 * DAY_MS, HOUR_MS, 6 * HOUR_MS, 10),
+  plan(100_000, 7 * DAY_MS, HOUR_MS, DAY_MS, 20),
   plan(1_000_000, DAY_MS, 10 * MINUTE_MS, HOUR_MS, 20),
   plan(10_000_000, 2 * HOUR_MS, 10 * MINUTE_MS, 20 * MINUTE_MS, 50),
 ];
 
 const RUNGS = 10;
+// By day. In the quiet of the night a far smaller attack would stand out.
+const FIRST_ATTACK_HOUR = 10;
 
 export interface Floor {
   logins: number;
@@ -56,7 +59,12 @@ export interface Floor {
  * until one is found. The app sends no `deviceId`, which is the harder case.
  */
 export function measureFloor(plan: FloorPlan, seed: number, contender: Contender, enricher: Enricher): Floor {
-  const firstMs = DEFAULT_START_MS + plan.quietMs;
+  const firstMs = nextLocalHour(
+    DEFAULT_START_MS + plan.quietMs,
+    mainMarketOf(seed).utcOffsetHours,
+    FIRST_ATTACK_HOUR,
+  );
+  const beginMs = firstMs - plan.quietMs;
   const endMs = firstMs + RUNGS * plan.everyMs;
   const attacks = Array.from({ length: RUNGS }, (_, rung): PlannedCampaign => {
     const tries = plan.firstTries * 2 ** rung;
@@ -72,9 +80,10 @@ export function measureFloor(plan: FloorPlan, seed: number, contender: Contender
   const traffic = simulate({
     seed,
     accounts: accountsFor(plan.loginsPerDay),
-    days: (endMs - DEFAULT_START_MS) / DAY_MS,
+    startMs: beginMs,
+    days: (endMs - beginMs) / DAY_MS,
     attacks,
-    saleAtMs: plan.hasSale ? firstMs - 2.25 * DAY_MS : endMs,
+    saleAtMs: plan.hasSale ? firstMs - 2 * DAY_MS + 8 * HOUR_MS : endMs,
   });
 
   const log = new CampaignLog();

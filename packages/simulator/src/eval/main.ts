@@ -98,8 +98,8 @@ function printFloors(sizes: number[] | true, seed: number, explained: boolean, e
 
 ${layOut([['Logins a day', 'Quiet span', 'Logins run', 'False incidents', 'Smallest attack found'], ...rows])}
 
-Each site starts with no history. After the quiet span come attacks from home proxies with one try an address, each
-twice the last, until one is found. The large sites run for shorter spans, so most of their accounts are still unknown.`);
+Each site starts with no history. After the quiet span come daytime attacks from home proxies with one try an address,
+each twice the last, until one is found. Large sites run for shorter spans, so most of their accounts are still unknown.`);
   return quiet;
 }
 

@@ -29,7 +29,7 @@ export const MAIN_MARKETS = [
   // German carriers announce phones and home lines from the same AS.
   country('DE', 2, 'de-DE', { 3320: 45, 3209: 30, 6805: 13, 8881: 12 }, [3320, 3209, 6805]),
   country('GB', 1, 'en-GB', { 2856: 42, 5089: 28, 5607: 30 }, [206067, 35228]),
-];
+] as const;
 
 /** Where the site's users live and travel. */
 export const MARKETS = [

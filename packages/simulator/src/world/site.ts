@@ -21,9 +21,13 @@ export interface Site {
 
 const MAIN_MARKET_SHARE = 0.75;
 
+/** Seeds take the main markets in turn. */
+export const mainMarketOf = (seed: number): Country =>
+  MAIN_MARKETS[seed % MAIN_MARKETS.length] ?? MAIN_MARKETS[0];
+
 export function createSite(seed: number, accounts: number, startMs: number, days: number): Site {
   const random = new Random(derive(seed, -1));
-  const country = MAIN_MARKETS[seed % MAIN_MARKETS.length] ?? random.pick(MAIN_MARKETS);
+  const country = mainMarketOf(seed);
   const otherShare = (1 - MAIN_MARKET_SHARE) / (MARKETS.length - 1);
   return {
     seed: random.seed(),
