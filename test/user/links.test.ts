@@ -121,6 +121,25 @@ test('an address that the account has left can say "No", but neither confirm nor
   expect(await status()).toBe('revoked');
 });
 
+test('"No" at the old address takes the account back from whoever changed it', async () => {
+  const change = {
+    type: 'email_changed',
+    userId: 'dot',
+    email: 'thief@example.com',
+    sessionId: 'dot-home-0',
+  };
+  await porchlight.publish([...history('dot'), change, { ...change, type: 'mfa_changed' }]);
+  const [owners, thiefs] = await Promise.all([
+    mailTo('dot@example.com', /email address/),
+    mailTo('thief@example.com', /Two-step/),
+  ]);
+  expect((await open(thiefs.links[1])).status).toBe(200);
+  const { page } = await (await formAt(owners.links[0]))({ answer: 'no' });
+  expect(await porchlight.sessionStatus('dot-home-0')).toBe('revoked');
+  expect((await open(thiefs.links[1])).status).toBe(403);
+  expect(page).toContain('See your devices');
+});
+
 test('"No" to a change that names no session signs out everything, once', async () => {
   await porchlight.publish([...history('eva'), { type: 'mfa_changed', userId: 'eva' }]);
   const submit = await formAt((await mailTo('eva@example.com', /Two-step/)).links[0]);

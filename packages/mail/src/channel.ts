@@ -33,7 +33,8 @@ export function createMailChannel(context: MailContext): Channel<MailPayload> {
 
   return {
     name: 'mail',
-    concurrency: SMTP_CONNECTIONS,
+    // More than there are connections, so that none stands idle while the queue is read and written.
+    concurrency: 3 * SMTP_CONNECTIONS,
     paused: mailer ? undefined : NO_SERVER,
     plan: (entry, tx) => planMail(settings, entry, tx),
     async send(delivery) {

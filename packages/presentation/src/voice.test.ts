@@ -60,9 +60,6 @@ test('translates devices and countries', () => {
   const german = voice({ locale: 'de' });
   expect(german.device('Chrome on Windows')).toBe('Chrome auf Windows');
   expect(german.place({ country: 'BR', city: 'Recife' })).toBe('Recife, Brasilien');
-  expect(german.place('Recife, Brazil')).toBe('Recife, Brasilien');
-  expect(german.place('Germany')).toBe('Deutschland');
-  expect(german.place('Atlantis')).toBe('Atlantis');
 });
 
 test('button text stays readable on any brand colour', () => {

@@ -1,9 +1,9 @@
 import type { Contact } from '#events';
+import { placeLabel } from '#fingerprint';
 import type { Brand } from './brands.js';
 import { type Formats, formatsFor } from './formats.js';
 import { inert } from './inert.js';
 import { BUILT_IN_LANGUAGES, ENGLISH, type MessageKey, PLACEHOLDER } from './languages.js';
-import { describePlace, type Whereabouts } from './places.js';
 
 type Values = Partial<Record<string, string | number>>;
 
@@ -13,7 +13,7 @@ export interface Voice extends Formats {
   readonly language: string;
   /** `count` picks the plural form. A part in square brackets is left out if its value is missing. */
   say: (key: MessageKey, values?: Values) => string;
-  place: (place: Whereabouts) => string | undefined;
+  place: (place: { country: string | null; city?: string | null } | undefined) => string | undefined;
   device: (label: string | null | undefined) => string;
 }
 
@@ -55,7 +55,10 @@ export function voiceFor(brand: Brand, reader: Pick<Contact, 'locale' | 'timeZon
     brand,
     language,
     say,
-    place: (place) => describePlace(place, language),
+    place: (place) =>
+      place?.country
+        ? placeLabel({ country: place.country, city: place.city ?? undefined }, language)
+        : undefined,
     device(label) {
       if (!label || label === ENGLISH.unknownDevice) return say('unknownDevice');
       const [, browser, system] = /^(.+) on (.+)$/.exec(inert(label)) ?? [];

@@ -33,7 +33,7 @@ async function answerYes(context: ServiceContext, review: Review): Promise<Page>
 }
 
 /** Works from an old address too: that is where the owner is, once an intruder has changed it. */
-async function answerNo(context: ServiceContext, review: Review): Promise<Page> {
+async function answerNo(context: ServiceContext, review: Review): Promise<void> {
   const { id, app, account } = review.link;
   const login = loginOf(review.message.notice);
   if (login) {
@@ -43,7 +43,6 @@ async function answerNo(context: ServiceContext, review: Review): Promise<Page> 
     await signOutEverywhere(context, app, account, 'user', { passwordExposed: true });
     await saveAnswer(context.db, app, account, id, 'denied');
   }
-  return deniedPage(review);
 }
 
 /** "Was this you?" Opening it changes nothing, because mail scanners open links. */
@@ -59,7 +58,9 @@ export function addReviewRoutes(scope: FastifyInstance, context: ServiceContext)
     const review = await openReview(context, request);
     const answer = request.body?.answer;
     if (answer !== 'yes' && answer !== 'no') throw new Refusal('form', review.voice, 400);
-    const page = await (answer === 'yes' ? answerYes : answerNo)(context, review);
-    return sendPage(context, reply, review.voice, page);
+    if (answer === 'yes') return sendPage(context, reply, review.voice, await answerYes(context, review));
+    await answerNo(context, review);
+    // Read again, because the answer may have made this link's address the trusted one.
+    return sendPage(context, reply, review.voice, deniedPage(await openReview(context, request)));
   });
 }
