@@ -6,6 +6,7 @@ import { addDemo } from './commands/demo.js';
 import { addDoctor } from './commands/doctor.js';
 import { addImport } from './commands/import.js';
 import { addReplay } from './commands/replay.js';
+import { addSimulate } from './commands/simulate.js';
 import { addServe } from './commands/serve.js';
 
 export async function runCli(catalogue: ServiceCatalogue): Promise<void> {
@@ -16,6 +17,7 @@ export async function runCli(catalogue: ServiceCatalogue): Promise<void> {
     .version(VERSION)
     .showHelpAfterError('(add --help for usage)');
   addServe(program, catalogue);
+  addSimulate(program);
   addReplay(program);
   addImport(program);
   addDoctor(program);

@@ -12,7 +12,7 @@ const LONGEST_BACK_OFF_MS = 5 * 60_000;
 const MAX_ERROR_LENGTH = 500;
 
 /** One second, doubling up to five minutes, with jitter so that a backlog does not return all at once. */
-export const backOffMs = (attempts: number): number =>
+const backOffMs = (attempts: number): number =>
   Math.min(1000 * 2 ** (attempts - 1), LONGEST_BACK_OFF_MS) * (0.8 + 0.2 * Math.random());
 
 /** A remote server wrote part of it, and Postgres takes no NUL. */

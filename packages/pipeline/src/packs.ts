@@ -57,6 +57,9 @@ export function pack<Item extends { timeMs: number }>(
 
 export type DecodedPack<Item> = Pack<Item> | Rejection;
 
+const holdsItem = ([, item]: [number, unknown]): boolean =>
+  typeof (item as { timeMs?: unknown }).timeMs === 'number';
+
 export function decodePack<Item>(record: BusRecord): {
   item: DecodedPack<Item>;
   orderMs: number;
@@ -64,7 +67,7 @@ export function decodePack<Item>(record: BusRecord): {
 } {
   try {
     const item = JSON.parse(record.value?.toString() ?? '') as Pack<Item>;
-    if (typeof item.batch === 'string' && Number.isFinite(item.orderMs) && item.items.every(Array.isArray)) {
+    if (typeof item.batch === 'string' && Number.isFinite(item.orderMs) && item.items.every(holdsItem)) {
       return { item, orderMs: item.orderMs, weight: item.items.length };
     }
   } catch {

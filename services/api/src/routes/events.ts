@@ -1,7 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { topicsOf } from '#bus';
-import { foldName, type LoginEvent, toWire } from '#events';
+import { type LoginEvent, toWire } from '#events';
 import type { Enricher } from '#fingerprint';
 import { inputOptionsOf, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
 import { Problem, type ServiceContext } from '#host';
@@ -23,7 +24,7 @@ const receipt = z.object({
 });
 
 export function addEventRoutes(routes: Routes, context: ServiceContext, enricher: Enricher): void {
-  const { bus, log, settings, secrets } = context;
+  const { bus, log, settings } = context;
   const topic = topicsOf(settings).events;
   const options = { ...inputOptionsOf(settings), live: true, warn: warnOnce(log) };
 
@@ -39,16 +40,18 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
       outcomeOptional,
     });
 
-  /** One key for the whole request keeps its order, and a user's single events stay in theirs. */
+  /** Records without a key stay on one partition, which keeps the request's order. */
   async function enqueue(events: LoginEvent[]): Promise<void> {
-    const [first] = events;
-    if (!first) return;
-    const key = secrets.hashName(foldName(first.username ?? first.userId ?? first.ip ?? ''));
-    const records = joinWithin(events.map((event) => JSON.stringify(toWire(event))));
+    if (events.length === 0) return;
+    // The producer may send a record twice, and only an id tells that from two identical events.
+    const request = randomUUID();
+    const texts = events.map((event, index) =>
+      JSON.stringify(toWire({ ...event, id: event.id ?? `${request}#${index}` })),
+    );
     try {
       await bus.publish(
         topic,
-        records.map((record) => ({ key, value: `[${record}]` })),
+        joinWithin(texts).map((run) => ({ value: `[${run}]` })),
       );
     } catch (error) {
       log.warn({ cause: describeError(error) }, 'could not queue events');

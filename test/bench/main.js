@@ -1,0 +1,135 @@
+// `npm run bench -- [row…] [--events N]`. Run it alone on the machine. It prints figures, and asserts none.
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { startKafka } from '../support/servers/kafka.js';
+import { idleShare, latencies } from './latency.js';
+import { replayTimes } from './replay.js';
+import { bareRate, embeddedRate, fillTopic, kafkaRate, kafkaSettings } from './throughput.js';
+import { allDistinct, attackedSite } from './traffic.js';
+
+const { values, positionals } = parseArgs({
+  options: { events: { type: 'string', default: '1000000' }, seconds: { type: 'string', default: '60' } },
+  allowPositionals: true,
+});
+const [events, seconds] = [Number(values.events), Number(values.seconds)];
+
+const lazily = (make) => {
+  let made;
+  return Object.assign(() => (made ??= make()), { used: () => made !== undefined });
+};
+const kafka = lazily(() => startKafka({ jvmFlags: ['-Xmx1g', '-XX:+UseParallelGC'] }));
+const fill = async (traffic) => fillTopic((await kafka()).brokers, traffic);
+const standardTopic = lazily(() => fill(attackedSite(events, events / 10)));
+const standard = lazily(async () => kafkaRate(await standardTopic(), events));
+
+const whole = (value) => Math.round(value).toLocaleString('en');
+const speed = ({ rate, megabytes }) => `${whole(rate)}/s${megabytes ? `, ${whole(megabytes)} MB` : ''}`;
+const spread = ({ p50, p99, count }) =>
+  `p99 ${p99.toFixed(1)} ms, p50 ${p50.toFixed(1)} ms, n=${whole(count)}`;
+const row = (work, figure, baseline, ratio, target, met) =>
+  console.log(
+    `| ${work} | ${figure} | ${baseline} | ${ratio?.toFixed(2) ?? ''} | ${target} | ${met ? 'yes' : 'NO'} |`,
+  );
+
+async function costRow(work, traffic, count) {
+  const [base, large] = [await standard(), await kafkaRate(await fill(traffic), count)];
+  const cost = base.rate / large.rate;
+  row(
+    work,
+    speed(large),
+    `${speed(base)} (standard run)`,
+    cost,
+    'cost ≤ 1.3×, < 700 MB',
+    cost <= 1.3 && large.megabytes < 700,
+  );
+}
+
+const ROWS = {
+  async kafka() {
+    const [bare, ours] = [await bareRate(await standardTopic(), events), await standard()];
+    const ratio = ours.rate / bare.rate;
+    row(
+      `Kafka to verdicts, ${whole(events)} events`,
+      speed(ours),
+      `${speed(bare)} (bare consumer)`,
+      ratio,
+      '≥ 0.33×',
+      ratio >= 1 / 3,
+    );
+  },
+  async embedded() {
+    const [base, ours] = [await standard(), await embeddedRate(attackedSite(events, events / 10), events)];
+    row(
+      'The same over HTTP, embedded',
+      speed(ours),
+      `${speed(base)} (Kafka)`,
+      ours.rate / base.rate,
+      '≥ 1×',
+      ours.rate >= base.rate,
+    );
+  },
+  replay() {
+    const { lines, seconds, baselineSeconds, megabytes } = replayTimes();
+    const [ratio, figure] = [baselineSeconds / seconds, `${seconds.toFixed(2)} s, ${whole(megabytes)} MB`];
+    const baseline = `${baselineSeconds.toFixed(2)} s (fail2ban-regex)`;
+    row(
+      `Replay of ${whole(lines)} sshd lines`,
+      figure,
+      baseline,
+      ratio,
+      '≥ 1.4×, < 400 MB',
+      ratio >= 1.4 && megabytes < 400,
+    );
+  },
+  async latency() {
+    const { assess, bareHttp, mail, alert } = await latencies((await kafka()).brokers, seconds);
+    row(
+      'Assess at 500/s',
+      spread(assess),
+      `${spread(bareHttp)} (bare HTTP)`,
+      assess.p99 / bareHttp.p99,
+      'p99 ≤ 20 ms',
+      assess.p99 <= 20,
+    );
+    row('Login to SMTP', spread(mail), '', undefined, 'p99 ≤ 1 s', mail.p99 <= 1000);
+    row('Attack to webhook', spread(alert), '', undefined, 'p99 ≤ 1 s', alert.p99 <= 1000);
+  },
+  async idle() {
+    const percent = (share) => `${(share * 100).toFixed(1)}% of a core`;
+    for (const [name, settings] of [
+      ['embedded', {}],
+      ['on Kafka', kafkaSettings((await kafka()).brokers)],
+    ]) {
+      const { porchlight, bare } = await idleShare(settings, seconds / 2);
+      row(
+        `Idle, ${name}`,
+        percent(porchlight),
+        `${percent(bare)} (bare HTTP)`,
+        undefined,
+        '< 2%',
+        porchlight < 0.02,
+      );
+    }
+  },
+  tenfold: () =>
+    costRow(
+      `${whole(events * 10)} events, ${whole(events)} accounts`,
+      attackedSite(events * 10, events),
+      events * 10,
+    ),
+  distinct: () =>
+    costRow(`${whole(events * 5)} distinct addresses and names`, allDistinct(events * 5), events * 5),
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(ROWS, name));
+if (unknown) throw new Error(`There is no row "${unknown}". Choose from: ${Object.keys(ROWS).join(', ')}`);
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${whole(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
+);
+console.log('| Work | Porchlight | Baseline | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |');
+try {
+  for (const name of positionals.length > 0 ? positionals : Object.keys(ROWS)) await ROWS[name]();
+} finally {
+  if (kafka.used()) await (await kafka()).stop();
+}

@@ -1,0 +1,87 @@
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import kafkajs from 'kafkajs';
+import { call, metricSum, startProgram, untilHandled, withRig } from './rig.js';
+import { inChunks } from './traffic.js';
+
+const PARTITIONS = 6;
+
+export function kafkaSettings(brokers) {
+  const prefix = `bench-${randomBytes(4).toString('hex')}`;
+  return {
+    KAFKA_BROKERS: brokers.join(),
+    KAFKA_PREFIX: prefix,
+    KAFKA_EVENTS_TOPIC: `${prefix}.events`,
+    KAFKA_PARTITIONS: String(PARTITIONS),
+  };
+}
+
+/** Makes the events topic, and gives a way to send to it. */
+export async function openTopic({ KAFKA_BROKERS, KAFKA_EVENTS_TOPIC: topic }) {
+  const kafka = new kafkajs.Kafka({ brokers: KAFKA_BROKERS.split(','), logLevel: kafkajs.logLevel.NOTHING });
+  const [admin, producer] = [
+    kafka.admin(),
+    kafka.producer({ createPartitioner: kafkajs.Partitioners.DefaultPartitioner }),
+  ];
+  await Promise.all([admin.connect(), producer.connect()]);
+  await admin.createTopics({ topics: [{ topic, numPartitions: PARTITIONS }], waitForLeaders: false });
+  await admin.disconnect();
+  return {
+    send: (events) =>
+      producer.send({
+        topic,
+        messages: events.map((event) => ({ key: event.username, value: JSON.stringify(event) })),
+      }),
+    stop: () => producer.disconnect(),
+  };
+}
+
+export async function fillTopic(brokers, events) {
+  const settings = kafkaSettings(brokers);
+  const topic = await openTopic(settings);
+  for (const chunk of inChunks(events, 2000)) await topic.send(chunk);
+  await topic.stop();
+  return settings;
+}
+
+async function rateOf(count, work) {
+  const startMs = performance.now();
+  await work();
+  return count / ((performance.now() - startMs) / 1000);
+}
+
+export const bareRate = ({ KAFKA_BROKERS, KAFKA_EVENTS_TOPIC }, count) =>
+  withRig(async (rig) => {
+    const script = join(import.meta.dirname, 'bare-consumer.js');
+    const consumer = rig.keep(
+      await startProgram([script, KAFKA_BROKERS, KAFKA_EVENTS_TOPIC, count, (await rig.postgres()).url]),
+    );
+    return { rate: await rateOf(count, () => consumer.exited) };
+  });
+
+/** All services in one process work off a filled topic. What it stored while starting is not counted. */
+export const kafkaRate = (settings, count) =>
+  withRig(async (rig) => {
+    const node = await rig.porchlight({ ...settings, DATABASE_URL: (await rig.postgres()).url });
+    const early = await metricSum(node, 'porchlight_verdicts_total');
+    const rate = await rateOf(count - early, () => untilHandled(node, count));
+    return { rate, megabytes: node.peakMegabytes() };
+  });
+
+/** One client posts requests of 1,000 events, and waits when it is told to. */
+export const embeddedRate = (events, count) =>
+  withRig(async (rig) => {
+    const bodies = Array.from(inChunks(events, 1000), (chunk) => Buffer.from(JSON.stringify(chunk)));
+    const node = await rig.porchlight({ DATABASE_URL: (await rig.postgres()).url });
+    const rate = await rateOf(count, async () => {
+      for (const body of bodies) {
+        for (let tries = 1; (await call(`${node.url}/v1/events`, body)).status !== 202; tries++) {
+          if (tries === 600) throw new Error('the embedded node keeps refusing events');
+          await delay(500);
+        }
+      }
+      await untilHandled(node, count);
+    });
+    return { rate, megabytes: node.peakMegabytes() };
+  });
