@@ -19,7 +19,7 @@ _WAIT_SECONDS = 2
 _POLL_SECONDS = 0.1
 _VERIFIED_LAG_SECONDS = 30
 _REFUSALS: dict[SessionStatus, str] = {
-    "unverified": "Please confirm this sign-in first. We have sent you an email.",
+    "unverified": "Please confirm this sign-in first. Check your email.",
     "unknown": "This sign-in has not been checked yet. Try again in a moment, or sign in again.",
     "unavailable": "This sign-in cannot be checked right now. Try again in a moment.",
 }

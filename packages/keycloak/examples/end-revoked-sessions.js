@@ -87,7 +87,8 @@ async function carryOut({ userId, sessionIds, revokedAt, passwordResetRequired }
     );
   }
 
-  for (const id of sessionIds) {
+  // In a URL, an id of dots would name the realm itself.
+  for (const id of sessionIds.filter((handle) => !/^\.+$/.test(handle))) {
     await admin('DELETE', `sessions/${encodeURIComponent(id)}`);
     await admin('DELETE', `sessions/${encodeURIComponent(id)}?isOffline=true`);
   }

@@ -27,9 +27,8 @@ public final class PorchlightListenerFactory implements EventListenerProviderFac
 
     @Override
     public void init(Config.Scope config) {
-        EventsEndpoint endpoint = new EventsEndpoint(
-                config.get("url", System.getenv("PORCHLIGHT_URL")),
-                config.get("api-key", System.getenv("PORCHLIGHT_API_KEY")));
+        EventsEndpoint endpoint =
+                new EventsEndpoint(System.getenv("PORCHLIGHT_URL"), System.getenv("PORCHLIGHT_API_KEY"));
         publisher = new Publisher(
                 endpoint, CAPACITY, (cause, count) -> LOG.errorf("Dropped %d event(s): %s.", count, cause));
     }

@@ -1,0 +1,71 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { ago, atHome } from '../../support/logins.js';
+import { startPorchlight } from '../../support/porchlight.js';
+import { startSmtp } from '../../support/smtp.js';
+import { until } from '../../support/until.js';
+import { Visitor } from './visitor.js';
+
+/** A real Porchlight and mail server, behind a relay that records accepted events and can play an outage. */
+export async function startWatchedPorchlight(app: string) {
+  const smtp = await startSmtp();
+  const server = await startPorchlight({
+    env: { SMTP_URL: smtp.url, PORCHLIGHT_MAIL_FROM: 'porchlight@example.com' },
+  }).catch(async (error) => {
+    await smtp.close();
+    throw error;
+  });
+  const events: any[] = [];
+  const outage = { on: false };
+
+  const relay = createServer(async (request, response) => {
+    const body = await text(request);
+    if (outage.on) return response.writeHead(503, { 'retry-after': '30' }).end();
+    const { authorization } = request.headers;
+    const answer = await server.api(request.method, request.url, body || undefined, { authorization });
+    if (answer.status === 202 && answer.body.rejected.length === 0) events.push(...JSON.parse(body));
+    response.writeHead(answer.status).end(JSON.stringify(answer.body));
+  });
+  await once(relay.listen(0, '127.0.0.1'), 'listening');
+  const relayUrl = `http://127.0.0.1:${(relay.address() as AddressInfo).port}`;
+  const get = async (path: string) => (await server.api('GET', `/v1/${path}?app=${app}`)).body;
+
+  return {
+    server,
+    smtp,
+    events,
+    outage,
+    get,
+    env: { PORCHLIGHT_URL: relayUrl, PORCHLIGHT_API_KEY: server.apiKey },
+    /** The first accepted event with these fields. */
+    event: (fields: object) =>
+      until(() => events.find((event) => Object.entries(fields).every(([key, is]) => event[key] === is))),
+    statusBecomes: (sessionId: string, status: string) =>
+      until(async () => (await get(`sessions/${sessionId}`)).status === status),
+    /** A few days at home, so that a stranger stands out. */
+    async giveHistory(name: string, userId: string) {
+      const login = { app, userId, username: name };
+      await server.publish([4, 3, 2, 1].map((days) => atHome(name, { ...login, time: ago(days * 1440) })));
+    },
+    /** Answers the "was this you?" mail as its reader would. */
+    async answerMail(name: string, answer: 'yes' | 'no') {
+      const mail = await smtp.waitFor(
+        ({ to, links }) => to[0] === `${name}@example.com` && links[0]?.startsWith(server.url),
+        45_000,
+      );
+      const reader = new Visitor({});
+      await reader.open(mail.links[0]);
+      expect((await reader.submit({ answer })).status).toBe(200);
+    },
+    async stop() {
+      relay.closeAllConnections();
+      relay.close();
+      await server.stop();
+      await smtp.close();
+    },
+  };
+}
+
+export type WatchedPorchlight = Awaited<ReturnType<typeof startWatchedPorchlight>>;
