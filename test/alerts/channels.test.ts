@@ -3,6 +3,8 @@ import { Webhook } from 'standardwebhooks';
 import { webhookSecret } from '#alerts';
 import { PermanentRefusal } from '#delivery';
 import { readSettings } from '#runtime';
+import { noteIncidentFalse, saveIncidents } from '#store';
+import { createTestDatabase, type TestDatabase } from '../support/postgres.js';
 import { type Receiver, startReceiver } from '../support/receiver.js';
 import { startSmtp } from '../support/smtp.js';
 import { contextOf, deliver, entryOf, PROXY_ENTRY, PUBLIC_URL } from './fixtures.js';
@@ -12,16 +14,25 @@ const INCIDENT_URL = `${PUBLIC_URL}/console/incidents/inc_1`;
 
 let receiver: Receiver;
 let context: any;
+let database: TestDatabase;
+
+beforeAll(async () => {
+  database = await createTestDatabase();
+});
+afterAll(() => database.drop());
 
 beforeEach(async () => {
   receiver = await startReceiver();
-  context = contextOf({
-    PORCHLIGHT_ALERT_WEBHOOK_URL: `${receiver.url}/hook/s3cret`,
-    PORCHLIGHT_REVOCATION_WEBHOOK_URL: `${receiver.url}/app`,
-    PORCHLIGHT_SLACK_WEBHOOK_URL: `${receiver.url}/slack`,
-    PORCHLIGHT_PAGERDUTY_URL: `${receiver.url}/enqueue`,
-    PORCHLIGHT_PAGERDUTY_ROUTING_KEY: 'routing-key',
-  });
+  context = contextOf(
+    {
+      PORCHLIGHT_ALERT_WEBHOOK_URL: `${receiver.url}/hook/s3cret`,
+      PORCHLIGHT_REVOCATION_WEBHOOK_URL: `${receiver.url}/app`,
+      PORCHLIGHT_SLACK_WEBHOOK_URL: `${receiver.url}/slack`,
+      PORCHLIGHT_PAGERDUTY_URL: `${receiver.url}/enqueue`,
+      PORCHLIGHT_PAGERDUTY_ROUTING_KEY: 'routing-key',
+    },
+    database.db,
+  );
 });
 afterEach(() => receiver.close());
 
@@ -125,6 +136,19 @@ describe('Slack', () => {
     expect(body).not.toMatch(/<!channel>|<@U1>|evil\.example/);
     expect(json.blocks[0].text.text).toHaveLength(150);
     expect(json.blocks.at(-1).text.text).toHaveLength(3000);
+  });
+});
+
+test('the last alert asks for nothing that has been done, and says if the alarm was false', async () => {
+  const entry = entryOf('closed', { id: 'handled', compromisedCount: 2 });
+  await saveIncidents(database.db, [entry.message.incident]);
+  await deliver(context, 'slack', entry);
+  expect(receiver.requests[0].body).toContain('Nothing needs doing.');
+  await noteIncidentFalse(database.db, 'shop', 'handled');
+  await deliver(context, 'webhook', entry);
+  expect(receiver.requests[1].json.data).toMatchObject({
+    title: 'Credential stuffing on shop was a false alarm',
+    markedFalse: true,
   });
 });
 

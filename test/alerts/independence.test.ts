@@ -23,8 +23,10 @@ test('a dead channel delays no other, and catches up in order', async () => {
     await addToOutbox(db, [entryOf('worsened'), entryOf('closed')]);
     await until(() => alive.requests.length === 3);
     // The first try is still hanging: it has not even timed out.
-    const waiting = (await listDeliveryRecords(db, 'queued', { limit: 9 })).items.filter(
-      ({ channel }) => channel === 'webhook',
+    const { items: waiting } = await listDeliveryRecords(
+      db,
+      { status: 'queued', channel: 'webhook' },
+      { limit: 9 },
     );
     expect(waiting.map(({ attempts, lastError }) => [attempts, lastError])).toEqual([
       [0, null],

@@ -1,8 +1,14 @@
 import type { Incident } from '#detection';
 import type { OutboxMessage } from '#store';
 
+export type IncidentAlert = Extract<OutboxMessage, { kind: 'incident' }> & {
+  /** Both are known once it has closed. */
+  unrevoked?: number;
+  markedFalse?: boolean;
+};
+
 /** What ops is told. Erasing a user edits the top-level `compromised`: no other field may name one. */
-export type Alert = Extract<OutboxMessage, { kind: 'incident' | 'proxy_suspected' }> | { kind: 'test' };
+export type Alert = IncidentAlert | Extract<OutboxMessage, { kind: 'proxy_suspected' }> | { kind: 'test' };
 
 export interface Envelope {
   /** The same on every try. */

@@ -11,7 +11,7 @@ import { wordProxyNotice } from './wording.js';
 const channelTo = (destination: Destination): Channel<Alert> => ({
   name: destination.name,
   concurrency: 4,
-  plan: (entry) => (destination.pages && entry.message.kind !== 'incident' ? [] : planAlert(entry)),
+  plan: (entry, tx) => (destination.pages && entry.message.kind !== 'incident' ? [] : planAlert(entry, tx)),
   send: (delivery) => destination.send(delivery),
 });
 

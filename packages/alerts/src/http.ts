@@ -29,6 +29,8 @@ function unreachable(error: unknown): Error {
   const { name, code, cause } = error as NodeJS.ErrnoException & { cause?: NodeJS.ErrnoException };
   if (name === 'TimeoutError' || name === 'AbortError')
     return new Error(`no answer within ${TIMEOUT_MS / 1000} s`);
+  if (cause?.message === 'bad port')
+    return new Error('Node refuses HTTP to this port, which belongs to another protocol');
   const known = cause?.code ?? code ?? 'no cause given';
   return new Error(CAUSES[known] ?? `the connection failed (${known})`);
 }

@@ -30,7 +30,7 @@ const factRow = ([label, value]: [string, string]): Html =>
     >
       ${label}
     </th>
-    <td style="padding:4px 0;overflow-wrap:anywhere">${value}</td>
+    <td style="padding:4px 0;overflow-wrap:anywhere;vertical-align:top">${value}</td>
   </tr>`;
 
 /** Styles are inline, because many mail clients drop a style sheet. The one here only adds dark mode. */

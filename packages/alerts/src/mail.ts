@@ -34,10 +34,10 @@ export function alertMailChannel({ settings, publicUrl }: AlertContext): Channel
     concurrency: 2,
     paused: mailer ? undefined : 'SMTP_URL is not set, so alert mail is kept and shown in the console',
     // One delivery for each address, so that a refusal of one holds up no other.
-    plan: (entry) =>
-      planAlert(entry).flatMap(({ summary, payload, orderKey }) =>
+    plan: async (entry, tx) =>
+      (await planAlert(entry, tx)).flatMap(({ summary, payload, orderKey }) =>
         (settings.PORCHLIGHT_ALERT_EMAIL ?? []).map((to) => ({
-          summary: `${summary} (to ${to})`,
+          summary: `To ${to}: ${summary}`,
           payload: { ...payload, to },
           orderKey: orderKey && `${orderKey} ${to}`,
         })),

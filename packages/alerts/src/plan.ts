@@ -1,13 +1,20 @@
-import type { NewDelivery, OutboxEntry } from '#store';
-import type { Alert } from './alert.js';
+import { type NewDelivery, type OutboxEntry, type Queryable, readIncidentRecord } from '#store';
+import type { Alert, IncidentAlert } from './alert.js';
 import { wordAlert } from './wording.js';
 
+/** The last alert must not ask for what an operator has done already. */
+async function withOutcome(db: Queryable, alert: IncidentAlert): Promise<IncidentAlert> {
+  const record = alert.stage === 'closed' ? await readIncidentRecord(db, alert.incident.id) : undefined;
+  return record
+    ? { ...alert, unrevoked: record.unrevoked, markedFalse: record.markedFalseAt !== null }
+    : alert;
+}
+
 /** The alert that an outbox entry holds, if it holds one. */
-export function planAlert({ app, message }: OutboxEntry): NewDelivery<Alert>[] {
+export async function planAlert({ app, message }: OutboxEntry, tx: Queryable): Promise<NewDelivery<Alert>[]> {
   if (message.kind !== 'incident' && message.kind !== 'proxy_suspected') return [];
-  const summary = wordAlert({ app, payload: message }, '').title;
+  const payload = message.kind === 'incident' ? await withOutcome(tx, message) : message;
   // One key for an incident's alerts, so that "closed" never overtakes "opened".
-  return [
-    { summary, payload: message, orderKey: message.kind === 'incident' ? message.incident.id : undefined },
-  ];
+  const orderKey = message.kind === 'incident' ? message.incident.id : undefined;
+  return [{ summary: wordAlert({ app, payload }, '').title, payload, orderKey }];
 }

@@ -39,7 +39,10 @@ function eventOf(envelope: Envelope, publicUrl: string): WebhookEvent {
   });
   switch (alert.kind) {
     case 'incident':
-      return event(`incident.${alert.stage}`, incidentJson(alert.incident, alert.compromised));
+      return event(`incident.${alert.stage}`, {
+        ...incidentJson(alert.incident, alert.compromised),
+        markedFalse: alert.markedFalse ?? false,
+      });
     case 'proxy_suspected':
       return event('proxy.suspected', { app, ip: alert.ip, share: alert.share });
     case 'test':

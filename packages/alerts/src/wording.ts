@@ -1,7 +1,8 @@
 import type { Incident, IncidentStage, IncidentType, Tally } from '#detection';
+import { placeLabel } from '#fingerprint';
 import { inert } from '#presentation';
 import type { ProxyNotice } from '#store';
-import { type Envelope, incidentPath, severityOf } from './alert.js';
+import { type Envelope, type IncidentAlert, incidentPath, severityOf } from './alert.js';
 
 /** An alert in words, which each destination lays out in its own way. All of it is plain text. */
 export interface Wording {
@@ -26,7 +27,7 @@ export const SEVERITY_NAMES = { critical: 'Critical', warning: 'Warning', info: 
 const METHODS: Record<IncidentType, string> = {
   credential_stuffing: 'trying lists of names and passwords, probably leaked from another site',
   password_spray: 'trying a few passwords on many real accounts',
-  brute_force: 'guessing at one password after another',
+  brute_force: 'guessing an account’s password',
 };
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
@@ -35,11 +36,11 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 const utc = (timeMs: number): string =>
   `${new Date(timeMs).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 
-const busiest = (tallies: Tally[]): string =>
+const busiest = (tallies: Tally[], show: (name: string) => string): string =>
   tallies
     .slice(0, 3)
-    .map(({ name, count }) => `${name} (${count.toLocaleString('en')})`)
-    .join(', ');
+    .map(({ name, count }) => `${show(name)}: ${count.toLocaleString('en')}`)
+    .join('; ');
 
 export function summariseIncident(incident: Incident): string {
   const { closedAtMs, type, attempts, accounts, sourceCount } = incident;
@@ -57,29 +58,33 @@ const CONTAINMENT: Record<Incident['scope'], string> = {
 };
 
 export function adviseOn({ closedAtMs, scope }: Incident, unrevoked: number): string[] {
-  const revoke = `Press “Revoke all” to sign out the ${counted(unrevoked, 'entered account')} and require a new password.`;
+  const revoke = `Press “Revoke all” to throw the intruder out of ${counted(unrevoked, 'account')} and require a new password.`;
   return [...(unrevoked > 0 ? [revoke] : []), ...(closedAtMs === null ? [CONTAINMENT[scope]] : [])];
 }
 
 const STAGES: Record<IncidentStage, string> = { opened: '', worsened: ' is growing', closed: ' has ended' };
 
-function wordIncident(stage: IncidentStage, incident: Incident, publicUrl: string): Wording {
+function wordIncident(
+  { stage, incident, unrevoked, markedFalse }: IncidentAlert,
+  publicUrl: string,
+): Wording {
   const { compromisedCount: entered, closedAtMs } = incident;
   const damage = entered > 0 ? `${counted(entered, 'account')} entered` : 'no account entered';
   const facts: Wording['facts'] = [
     ['Began', utc(incident.firstAttemptAtMs)],
     ['Last attempt', utc(incident.lastAttemptAtMs)],
-    ['Busiest sources', busiest(incident.sources)],
-    ['Networks', busiest(incident.networks.map((tally) => ({ ...tally, name: inert(tally.name) })))],
-    ['Countries', busiest(incident.countries)],
+    ['Sources', busiest(incident.sources, String)],
+    ['Networks', busiest(incident.networks, inert)],
+    ['Countries', busiest(incident.countries, (country) => placeLabel({ country }))],
   ];
-  const steps = adviseOn(incident, entered);
+  const steps = markedFalse ? [] : adviseOn(incident, unrevoked ?? entered);
+  const news = markedFalse ? ' was a false alarm' : `${STAGES[stage]}: ${damage}`;
   if (closedAtMs === null)
     steps.push('If the traffic is your own, such as a load test, mark the incident false.');
   return {
     severity: stage === 'closed' ? 'info' : severityOf(incident),
-    title: `${INCIDENT_NAMES[incident.type]} on ${inert(incident.app)}${STAGES[stage]}: ${damage}`,
-    summary: summariseIncident(incident),
+    title: `${INCIDENT_NAMES[incident.type]} on ${inert(incident.app)}${news}`,
+    summary: markedFalse ? 'An operator marked this incident false.' : summariseIncident(incident),
     facts: facts.filter(([, value]) => value !== ''),
     evidence: incident.evidence,
     steps: steps.length > 0 ? steps : ['Nothing needs doing.'],
@@ -92,14 +97,16 @@ export const wordProxyNotice = (app: string, { ip, share }: ProxyNotice) => ({
   summary:
     `${Math.round(share * 100)}% of its recent logins carry a private address, such as ${ip}. ` +
     'Porchlight cannot tell those clients apart, so it finds fewer attacks and knows no places.',
-  steps: ['Have the app send the client’s own address as ip, or the whole X-Forwarded-For list.'],
+  steps: [
+    'Have the app send the client’s own address, or the whole X-Forwarded-For list, in the field “ip”.',
+  ],
 });
 
 export function wordAlert(
   { app, payload: alert }: Pick<Envelope, 'app' | 'payload'>,
   publicUrl: string,
 ): Wording {
-  if (alert.kind === 'incident') return wordIncident(alert.stage, alert.incident, publicUrl);
+  if (alert.kind === 'incident') return wordIncident(alert, publicUrl);
   const notice = { severity: 'info' as const, facts: [], evidence: [], url: `${publicUrl}/console` };
   if (alert.kind === 'proxy_suspected') {
     return { ...notice, ...wordProxyNotice(app, alert), url: `${notice.url}?app=${encodeURIComponent(app)}` };

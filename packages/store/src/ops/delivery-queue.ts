@@ -17,16 +17,23 @@ export interface DeliveryRecord extends Delivery {
 const COLUMNS = `id, seq, channel, app, account, summary, payload, status, attempts, last_error as "lastError",
   created_at as "createdAt", due_at as "dueAt"`;
 
+export interface DeliveryFilter {
+  status: DeliveryStatus;
+  /** Absent for all. */
+  channel?: string | undefined;
+}
+
 /** Newest first. */
 export async function listDeliveryRecords(
   db: Queryable,
-  status: DeliveryStatus,
+  { status, channel }: DeliveryFilter,
   { after, limit }: PageRequest,
 ): Promise<Page<DeliveryRecord>> {
   const { rows } = await db.query<DeliveryRecord>(
     `select ${COLUMNS} from porchlight.deliveries
-     where status = $1 and ($2::bigint is null or seq < $2) order by seq desc limit $3`,
-    [status, numericCursor(after), limit + 1],
+     where status = $1 and ($2::bigint is null or seq < $2) and ($4::text is null or channel = $4)
+     order by seq desc limit $3`,
+    [status, numericCursor(after), limit + 1, channel],
   );
   return pageOf(rows, limit, ({ seq }) => seq);
 }
@@ -58,24 +65,24 @@ export async function listChannelBacklogs(db: Queryable): Promise<ChannelBacklog
 }
 
 /**
- * Makes failed deliveries due now: all of one status, or one with those that share its order key, since a
+ * Makes failed deliveries due now: all that match, or one with those that share its order key, since a
  * lone "opened" would never be closed. What was held back on purpose has no error, and stays held.
  */
 export async function retryDeliveries(
   db: Queryable,
-  which: { id: string } | { status: DeliveryStatus },
+  which: { id: string } | DeliveryFilter,
 ): Promise<number> {
-  const [condition, value] =
+  const [condition, ...values] =
     'id' in which
       ? [
           `(id = $1 or (channel, order_key) = (select channel, order_key from porchlight.deliveries where id = $1))`,
           which.id,
         ]
-      : ['status = $1', which.status];
+      : ['status = $1 and ($2::text is null or channel = $2)', which.status, which.channel];
   const { rowCount } = await db.query(
     `update porchlight.deliveries set status = 'queued', due_at = now(), finished_at = null
      where (status = 'queued' or status = 'refused') and last_error is not null and ${condition}`,
-    [value],
+    values,
   );
   await db.query(`select pg_notify($1, '')`, [DELIVERIES_CHANNEL]);
   return rowCount ?? 0;

@@ -155,7 +155,7 @@ test('apps are kept apart, and their names stay text', async () => {
 
 test('a refusal is shown, and is retried with the rest of its incident but nothing else', async () => {
   const { db } = database;
-  const listed = async (status) => (await listDeliveryRecords(db, status, { limit: 9 })).items;
+  const listed = async (status) => (await listDeliveryRecords(db, { status }, { limit: 9 })).items;
   const delivery = (summary: string, orderKey: string) => ({
     channel: 'slack',
     app: 'shop',
@@ -170,6 +170,8 @@ test('a refusal is shown, and is retried with the rest of its incident but nothi
 
   await submit(`/console/deliveries/${(await listed('refused')).at(-1)!.id}/retry`);
   expect((await listed('queued')).map(({ summary }) => summary)).toEqual(['closed', 'opened']);
+  await submit('/console/deliveries/retry', { status: 'refused', channel: 'webhook' });
+  expect(await listed('refused')).toHaveLength(1);
   await submit('/console/deliveries/retry', { status: 'refused' });
   expect(await listed('refused')).toEqual([]);
 });
@@ -178,7 +180,7 @@ test('mail can be read only while there is no SMTP server to take it', async () 
   const { db } = database;
   const payload = { kind: 'test', to: 'ops@example.com' };
   await addDeliveries(db, [{ channel: 'alert-mail', app: 'shop', summary: 'Test', payload }]);
-  const [{ id }] = (await listDeliveryRecords(db, 'queued', { limit: 1 })).items;
+  const [{ id }] = (await listDeliveryRecords(db, { status: 'queued' }, { limit: 1 })).items;
   const read = async (env) => (await (await startReplica({ env })).signIn()).get(`/console/deliveries/${id}`);
   expect((await read({})).body).toContain('Test alert from Porchlight');
   expect((await read({ SMTP_URL: 'smtp://127.0.0.1:1' })).statusCode).toBe(403);

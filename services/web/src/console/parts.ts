@@ -13,7 +13,7 @@ export const number = (value: number): string => value.toLocaleString('en');
 
 /** `bad_password` as "Bad password". */
 export const humanised = (code: string): string =>
-  code.charAt(0).toUpperCase() + code.slice(1).replaceAll('_', ' ');
+  (code.charAt(0).toUpperCase() + code.slice(1).replaceAll('_', ' ')).replace(/^Mfa/, 'MFA');
 
 export function time(at: Date | number): Html {
   const iso = new Date(at).toISOString();

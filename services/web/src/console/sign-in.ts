@@ -35,8 +35,8 @@ function sendForm(reply: FastifyReply, next: string | undefined, error?: string)
     </label>
     <button class="primary">Sign in</button>
     <p class="muted small">
-      The token is <code>PORCHLIGHT_ADMIN_TOKEN</code>. If you set none, <code>porchlight keys</code> shows
-      it.
+      The token is <code>PORCHLIGHT_ADMIN_TOKEN</code>. If you set none,
+      <code>porchlight keys show</code> prints it.
     </p>
   </form>`;
   return sendBarePage(reply, 'Sign in to the console', form);

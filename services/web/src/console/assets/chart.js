@@ -63,7 +63,7 @@ const chart = new uPlot(
   {
     width: holder.clientWidth,
     height: HEIGHT,
-    padding: [10, 16, 0, 0],
+    padding: [10, 20, 0, 0],
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
     legend: { show: false },
     cursor: { y: false, points: { show: false }, drag: { x: false } },

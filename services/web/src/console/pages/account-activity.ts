@@ -1,4 +1,4 @@
-import type { Action } from '#detection';
+import type { Action, Reason } from '#detection';
 import { placeLabel } from '#fingerprint';
 import { describeReason, type Html, html, type HtmlValue } from '#presentation';
 import type { Activity } from '#store';
@@ -12,10 +12,10 @@ const TONES: Record<Action, Tone> = {
 };
 
 function what({ type, outcome, reason }: Activity): HtmlValue {
-  if (type !== 'login') return humanised(type).replace('Mfa', 'MFA');
+  if (type === 'account_entered') return badge('Entered in an attack', 'danger');
+  if (type !== 'login') return humanised(type);
   if (outcome === 'success') return 'Signed in';
-  return html`Failed login
-  ${reason && html`<div class="muted small">${humanised(reason).replace('Mfa', 'MFA')}</div>`}`;
+  return html`Failed login ${reason && html`<div class="muted small">${humanised(reason)}</div>`}`;
 }
 
 function where({ ip, country, city, networkOwner }: Activity): Html {
@@ -24,11 +24,17 @@ function where({ ip, country, city, networkOwner }: Activity): Html {
     <div class="muted small">${[place, networkOwner].filter(Boolean).join(' · ')}</div>`;
 }
 
+const reasonList = (reasons: Reason[]): Html =>
+  html`<details class="small">
+    <summary>${reasons.map(humanised).join(' · ')}</summary>
+    <div class="muted">As the user is told: ${reasons.map(describeReason).join(' ')}</div>
+  </details>`;
+
 function verdict({ action, risk, reasons }: Activity): HtmlValue {
   if (action === null) return null;
   return html`${badge(humanised(action), TONES[action])}
     <span class="muted small">risk ${Math.round(risk ?? 0)}</span>
-    ${reasons?.map((reason) => html`<div class="small">${describeReason(reason)}</div>`)}`;
+    ${reasons !== null && reasons.length > 0 && reasonList(reasons)}`;
 }
 
 export const activityTable = (activity: Activity[]): Html =>

@@ -62,7 +62,7 @@ function devicesCard(visit: Visit, account: AccountKey, { devices }: Account): H
   const list = table(
     devices,
     [
-      ['Device', ({ label }) => label],
+      ['Device', ({ label, trusted }) => html`${label} ${!trusted && badge('Not trusted', 'warning')}`],
       ['First used', ({ firstSeenMs }) => time(firstSeenMs)],
       ['Last used', ({ lastSeenMs }) => time(lastSeenMs)],
       [

@@ -10,7 +10,7 @@ function subjectOf(visit: Visit, { action, app, account, subject }: AuditEntry):
   if (subject !== null && action.startsWith('incident_')) {
     return html`<a href="${visit.link(pathOfIncident(subject))}">${subject}</a>`;
   }
-  return html`${app !== null && account !== null && accountLink(visit, app, account)} ${subject}`;
+  return app === null || account === null ? subject : html`${accountLink(visit, app, account)} ${subject}`;
 }
 
 export const addAuditPage: AddPage = (router, { db }) => {

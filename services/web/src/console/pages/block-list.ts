@@ -13,13 +13,14 @@ export const addBlockListPage: AddPage = (router, context) => {
       sources.slice(0, MOST_SHOWN),
       [
         ['Source', ({ source }) => source],
-        ['Listed until', ({ until }) => html`${time(until)} <span class="muted">${fromNow(until)}</span>`],
+        ['Listed until', ({ until }) => time(until)],
+        ['Drops off', ({ until }) => fromNow(until)],
       ],
       'No source is hostile at the moment.',
     );
     const more =
       sources.length > MOST_SHOWN &&
-      html`<p class="more muted">These are the ${number(MOST_SHOWN)} most recent.</p>`;
+      html`<p class="more muted">These are the ${number(MOST_SHOWN)} that stay longest.</p>`;
     return {
       section: '/block-list',
       title: 'Block list',

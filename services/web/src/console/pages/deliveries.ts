@@ -46,15 +46,21 @@ function control(visit: Visit, { id, lastError }: DeliveryRecord, kept: boolean)
   return lastError !== null && actionForm(visit, `/deliveries/${id}/retry`, html`<button>Retry</button>`);
 }
 
-const backlogCard = (backlogs: ChannelBacklog[]): Html =>
+const backlogCard = ({ link }: Visit, backlogs: ChannelBacklog[]): Html =>
   card(
     'By channel',
     table(
       backlogs,
       [
-        ['Channel', ({ channel }) => channel],
+        [
+          'Channel',
+          ({ channel, queued }) =>
+            html`<a href="${link('/deliveries', { channel, status: queued > 0 ? 'queued' : 'refused' })}"
+              >${channel}</a
+            >`,
+        ],
         ['Waiting', ({ queued }) => number(queued), 'figure'],
-        ['Of those failing', ({ failing }) => number(failing), 'figure'],
+        ['Failing', ({ failing }) => number(failing), 'figure'],
         ['Refused', ({ refused }) => number(refused), 'figure'],
       ],
       'Everything has gone out.',
@@ -64,9 +70,10 @@ const backlogCard = (backlogs: ChannelBacklog[]): Html =>
 export const addDeliveryPages: AddPage = (router, { db, settings }) => {
   router.page('/deliveries', async (visit) => {
     const status = statusOf(visit) ?? 'queued';
+    const filter = { status, channel: visit.field('channel') };
     const [backlogs, { items, next }] = await Promise.all([
       listChannelBacklogs(db),
-      listDeliveryRecords(db, status, { after: visit.field('after'), limit: PAGE_SIZE }),
+      listDeliveryRecords(db, filter, { after: visit.field('after'), limit: PAGE_SIZE }),
     ]);
     const list = table(
       items,
@@ -84,10 +91,13 @@ export const addDeliveryPages: AddPage = (router, { db, settings }) => {
       `Nothing is ${status === 'queued' ? 'waiting' : `listed as ${status}`}.`,
     );
     const failed =
-      status !== 'sent' && backlogs.some((row) => row[status === 'queued' ? 'failing' : 'refused'] > 0);
+      status !== 'sent' &&
+      backlogs
+        .filter(({ channel }) => channel === (filter.channel ?? channel))
+        .some((row) => row[status === 'queued' ? 'failing' : 'refused'] > 0);
     const retryAll =
       failed &&
-      actionForm(visit, '/deliveries/retry', html`<button class="small">Retry all</button>`, { status });
+      actionForm(visit, '/deliveries/retry', html`<button class="small">Retry all</button>`, filter);
     return {
       section: '/deliveries',
       title: 'Deliveries',
@@ -95,7 +105,7 @@ export const addDeliveryPages: AddPage = (router, { db, settings }) => {
         'Status',
         DELIVERY_STATUSES.map((each) => [
           NAMES[each],
-          visit.link('/deliveries', { status: each }),
+          visit.link('/deliveries', { ...filter, status: each }),
           each === status,
         ]),
       ),
@@ -105,14 +115,14 @@ export const addDeliveryPages: AddPage = (router, { db, settings }) => {
           No mail is sent, because <code>SMTP_URL</code> is not set. It is kept, and you can read it here.
         </p>`
       }
-      ${live('deliveries', [backlogCard(backlogs), card(NAMES[status], [list, nextPage(visit, '/deliveries', next, { status })], retryAll)])}`,
+      ${live('deliveries', [backlogCard(visit, backlogs), card(`${NAMES[status]}: ${filter.channel ?? 'all channels'}`, [list, nextPage(visit, '/deliveries', next, filter)], retryAll)])}`,
     };
   });
 
   router.action('/deliveries/retry', async (visit) => {
     const status = statusOf(visit);
     if (!status) throw new Problem(400, 'The status must be queued or refused.');
-    const count = await retryDeliveries(db, { status });
+    const count = await retryDeliveries(db, { status, channel: visit.field('channel') });
     await visit.audit('deliveries_retried', { app: undefined, subject: `${number(count)} ${status}` });
     return visit.link('/deliveries', { status, done: 'retried', count });
   });

@@ -54,7 +54,8 @@ export function incidentButtons(
     button: 'Mark false',
     question: 'Was this a false alarm?',
     consequence:
-      'If the incident is open, it closes and its alerts resolve. Mail that was sent and revocations that were made stand.',
+      'The incident closes, its alerts resolve and its sources leave the block list. ' +
+      'Mail that was sent and revocations that were made stand.',
     path: `${path}/mark-false`,
   });
   return html`<div class="row">

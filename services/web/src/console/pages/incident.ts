@@ -1,5 +1,6 @@
 import { adviseOn, INCIDENT_NAMES, summariseIncident } from '#alerts';
 import type { Incident, Tally } from '#detection';
+import { placeLabel } from '#fingerprint';
 import { type Html, html } from '#presentation';
 import { type IncidentAccount, type IncidentRecord, listIncidentAccounts, type Page } from '#store';
 import { MINUTE_MS, type Span, trafficChart } from '../chart.js';
@@ -79,12 +80,15 @@ function originsCard({ link }: Visit, { id, sources, networks, countries }: Inci
   const tables = [
     tallyTable('Source', sources),
     tallyTable('Network', networks),
-    tallyTable('Country', countries),
+    tallyTable(
+      'Country',
+      countries.map(({ name, count }) => ({ name: placeLabel({ country: name }), count })),
+    ),
   ];
   const csv = html`<a class="button small" href="${link(`${pathOfIncident(id)}/sources.csv`)}"
     >Export sources</a
   >`;
-  return card('Busiest origins', html`<div class="columns">${tables}</div>`, csv);
+  return card('Busiest origins', html`<div class="origins">${tables}</div>`, csv);
 }
 
 export const addIncidentPage: AddPage = (router, context) => {
