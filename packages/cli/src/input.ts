@@ -97,10 +97,15 @@ export function openInput(files: string[], flags: InputFlags, settings: Settings
 
   function whyNoLogin(): string {
     const rejection = rejected.commonest()[0]?.first;
-    if (rejection)
-      return `${plural(tally.rejected, 'record')} rejected, as at ${describeRejection(rejection)}`;
+    if (rejection) {
+      const advice = rejection.error.includes('is missing')
+        ? '. If it has another name, use --map FIELD=COLUMN'
+        : '';
+      return `${plural(tally.rejected, 'record')} rejected, as at ${describeRejection(rejection)}${advice}`;
+    }
     const why = skipped.commonest()[0]?.first;
-    if (why) return `${plural(tally.skipped, 'record')} skipped, such as: ${printable(why)}`;
+    if (why)
+      return `${plural(tally.skipped, 'record')} skipped, such as: ${printable(why)}${why.startsWith('record whose') ? '. To ignore that column, use --map type=' : ''}`;
     return tally.otherEvents > 0 ? `it has only ${plural(tally.otherEvents, 'other event')}` : 'it is empty';
   }
 

@@ -8,7 +8,9 @@ export type HashName = (foldedName: string) => string;
 
 // Going through upper case folds what lower case alone leaves apart, such as ß and SS.
 export const foldName = (name: string): string =>
-  name.normalize('NFKC').trim().toUpperCase().toLowerCase().normalize('NFKC');
+  /^[ -~]*$/.test(name)
+    ? name.trim().toLowerCase()
+    : name.normalize('NFKC').trim().toUpperCase().toLowerCase().normalize('NFKC');
 
 export const accountOfId = (userId: string): AccountKey => `id:${userId}`;
 

@@ -66,7 +66,8 @@ function checkColumns({ names, plan, line }: Header, { mapping, live }: InputOpt
 
 /** Undoes what keeps a spreadsheet from taking a cell for a number: `="42"` and `'42`. */
 function cellValue(cell: string, isName: boolean): string {
-  const text = cell.trim();
+  // Exports of fixed width pad with zeros.
+  const text = (cell.includes('\0') ? cell.replaceAll('\0', ' ') : cell).trim();
   if (NOTHING.test(text) || (!isName && NOTHING_BUT_A_NAME.test(text))) return '';
   return text.startsWith('=') || text.startsWith("'") ? text.replace(/^="(.*)"$|^'(-?\d+)$/, '$1$2') : text;
 }

@@ -61,6 +61,7 @@ export function layoutOf(head: string, options: InputOptions, mayBeCsv: boolean)
   if (layout) return layout;
   if (options.format === 'csv') throw new UnreadableInput(NO_HEADER);
   if (!mayBeCsv || head.trim() === '') return { kind: 'lines', isLog: false };
+  if (head.includes('\0')) throw new UnreadableInput('is not text');
   // A table with unusual names is told which to map. Other text may be a log with a long preamble.
   const header = findHeader(head.trimStart().split(/\r?\n/, 1), options);
   const blankLines = head.slice(0, head.length - head.trimStart().length).split('\n').length - 1;

@@ -172,6 +172,7 @@ describe('log lines', () => {
   const failed = 'Failed password for root from 192.0.2.1 port 22 ssh2';
   test.each([
     `Sep  9 05:40:05 host sshd[1]: ${failed}`,
+    `\0\0\0Sep  9\u00a005:40:05 host sshd[1]: ${failed}`,
     `<38>Sep 09 05:40:05 sshd-session[1]: ${failed}`,
     `Sep  9 05:40:05 host auth.info sshd[1]: ${failed}`,
     `2026-09-09T07:40:05.000000+02:00 host sshd[1]: ${failed}`,

@@ -84,7 +84,7 @@ export class Report {
       .toSorted((a, b) => a.openedAt.localeCompare(b.openedAt))
       .flatMap(({ app, type, openedAt, closedAt, attempts, accounts, sources, sourceCount, compromised }) => [
         `  ${minuteOf(openedAt)}  ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
-          `${plural(attempts, 'attempt')} on ${plural(accounts, 'account')}${closedAt ? '' : ', still open'}`,
+          `${plural(attempts, 'attempt')} ${accounts > 0 ? `on ${plural(accounts, 'account')}` : 'with no username'}${closedAt ? '' : ', still open'}`,
         `      from ${listOf(sources, sourceCount, 3)}`,
         ...(compromised.length > 0
           ? [`      GOT INTO ${listOf(compromised, compromised.length, NAMES_SHOWN)}`]

@@ -59,9 +59,10 @@ function usesOwnNames(record: JsonObject, { columns }: Plan, live: boolean): boo
   if (!live) essentials.push('time');
   const account = columns.userId ?? columns.username;
   const ownAccount = account === undefined || /^(?:userId|user_id|username|user_name)$/.test(account);
-  // The contract never makes an account of `email`.
-  const onlyEmail = account === 'email' && record.outcome !== undefined && record.ip !== undefined;
-  return (ownAccount || onlyEmail) && essentials.every((field) => (columns[field] ?? field) === field);
+  // The contract never makes an account of `email` or `name`.
+  const onlyContact =
+    (account === 'email' || account === 'name') && record.outcome !== undefined && record.ip !== undefined;
+  return (ownAccount || onlyContact) && essentials.every((field) => (columns[field] ?? field) === field);
 }
 
 /** JSON that no provider claims: the contract's event, read strictly, or some app's own, read by its names. */

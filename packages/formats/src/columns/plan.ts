@@ -70,9 +70,9 @@ export function planOf(names: readonly string[], map: FieldMap | undefined): Pla
       .find((name) => name !== undefined && !taken.has(name));
     if (found !== undefined) columns[field] = found;
   }
-  if (columns.username === undefined && columns.email !== undefined && map?.columns.username !== '') {
-    columns.username = columns.email;
-  }
+  const standIn = columns.email ?? (columns.userId === undefined ? columns.name : undefined);
+  if (standIn !== undefined && map?.columns.username !== '' && map?.constants.username === undefined)
+    columns.username ??= standIn;
   const dateColumn = bySimpleName.get('date') ?? bySimpleName.get('logindate');
   return {
     columns,

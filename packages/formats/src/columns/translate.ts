@@ -1,14 +1,18 @@
-import { isAbsent, isObject, quote } from '#events';
+import { cleanText, isAbsent, isObject, quote } from '#events';
 import type { EventField, JsonObject } from '#events';
-import { draft, reject, type Fields, type Refusal, type Translation } from '../draft.js';
+import { draft, reject, skip, type Fields, type Refusal, type Translation } from '../draft.js';
 import type { InputOptions } from '../options.js';
 import { at, textOf } from '../paths.js';
-import { notALogin } from '../providers/provider.js';
+
 import type { Plan } from './plan.js';
 import { outcomeOfWords, reasonOfWords, typeOfWords } from './words.js';
 
 const ROUNDED_NUMBER = /^-?\d(?:[.,]\d+)?E\+\d\d$/i;
 const TIME_OF_DAY = /^\d{1,2}:\d\d(?:[:.,\d]*)\s*[a-z.]{0,4}(?:\s*[+-][\d:]+)?$/i;
+
+// In a table of logins, a column called "type" often says how, and not what.
+const WAY_OF_LOGGING_IN =
+  /^(?:password|passkey|sso|saml|oidc|oauth2?|ldap|local|social|interactive|web|mobile|desktop|api)$/i;
 
 const isRounded = (value: unknown): boolean => typeof value === 'string' && ROUNDED_NUMBER.test(value);
 
@@ -17,9 +21,11 @@ function checkRounding(fields: Fields, options: InputOptions): Refusal | undefin
   const cause =
     'was rounded by a spreadsheet into scientific notation; export it again with the column as text';
   if (isRounded(fields.time)) return reject(`time: ${quote(fields.time)} ${cause}`);
-  if (isRounded(fields.userId) && !options.keepRoundedIds) {
-    const flags = ', name another with --map userId=COLUMN, or let accounts merge with --keep-rounded-ids';
-    return reject(`userId: ${quote(fields.userId)} ${cause}${options.live ? '' : flags}`);
+  const account = isAbsent(fields.userId) ? 'username' : 'userId';
+  if (isRounded(fields[account]) && !options.keepRoundedIds) {
+    const flags = `, name another with --map ${account}=COLUMN, or let accounts merge with --keep-rounded-ids`;
+    const shown = account === 'userId' ? `${quote(fields.userId)} ` : '';
+    return reject(`${account}: ${shown}${cause}${options.live ? '' : flags}`);
   }
   for (const field of ['id', 'sessionId', 'deviceId'] as const) {
     if (!isRounded(fields[field])) continue;
@@ -43,10 +49,12 @@ function readMeaning(fields: Fields, plan: Plan, { mapping }: InputOptions): Ref
   const kind = textOf(fields.type).trim();
   const said = textOf(fields.outcome).trim();
   const listed = [mapping?.success, mapping?.failure].some((words) => words?.includes(kind.toLowerCase()));
-  const type = kind === '' || listed ? 'login' : typeOfWords(kind);
+  const type =
+    kind === '' || listed || (said !== '' && WAY_OF_LOGGING_IN.test(kind)) ? 'login' : typeOfWords(kind);
   // A column of events may hold nothing but their outcomes.
   const onlyOutcome = said === '' && !/[ ._-]/.test(kind) && outcomeOfWords(kind) !== undefined;
-  if (!type && !onlyOutcome) return notALogin('event of type', kind);
+  if (!type && !onlyOutcome)
+    return skip(`record whose ${cleanText(plan.columns.type ?? 'type', 40)} is ${quote(kind)}`);
   fields.type = type;
   if (type && type !== 'login') {
     fields.outcome = outcomeOfWords(said, mapping, plan.meansFailure);
@@ -57,7 +65,7 @@ function readMeaning(fields: Fields, plan: Plan, { mapping }: InputOptions): Ref
   fields.outcome =
     outcomeOfWords(said || kind, mapping, plan.meansFailure) ?? (implied ? 'success' : undefined);
   if (fields.outcome === undefined && said !== '') {
-    if (/^interrupted$/i.test(said)) return notALogin('login that was', said.toLowerCase());
+    if (/^interrupted$/i.test(said)) return skip('interrupted login');
     return reject(`outcome: ${quote(said)} is not "success" or "failure"; map it, as in success=OK|200`);
   }
   if (fields.outcome === 'failure') {

@@ -7,13 +7,14 @@ const MAX_WORDS_LENGTH = 200;
 const plain = (text: string): string =>
   text
     .slice(0, MAX_WORDS_LENGTH)
+    .normalize('NFKC')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();
 
-const YES = /^(?:true|t|yes|y|1|1 0|wahr|ja|vrai|oui|verdadero|sí|200|204)$/;
-const NO = /^(?:false|f|no|n|0|0 0|falsch|nein|faux|non|falso|401|403|423|429)$/;
+const YES = /^(?:true|t|yes|y|1|wahr|ja|vrai|oui|verdadero|sí|200|204)$/;
+const NO = /^(?:false|f|no|n|0|falsch|nein|faux|non|falso|401|403|423|429)$/;
 const FAILED =
   /\b(?:fail\w*|error|denied|deny|invalid|reject\w*|blocked|locked|wrong|bad|incorrect|unsuccessful|unauthori[sz]ed|not?)\b/;
 const SUCCEEDED =
@@ -40,7 +41,8 @@ export function outcomeOfWords(text: string, map?: FieldMap, meansFailure = fals
     if (value === '' || (success && failure)) return undefined;
     return success ? 'failure' : 'success';
   }
-  const words = value.startsWith('-') ? '' : plain(text);
+  const number = value === '' ? NaN : Number(value.replace(',', '.'));
+  const words = Number.isNaN(number) ? plain(text) : String(number);
   if (YES.test(words)) return meansFailure ? 'failure' : 'success';
   if (NO.test(words)) return meansFailure ? 'success' : 'failure';
   if (FAILED.test(words)) return 'failure';

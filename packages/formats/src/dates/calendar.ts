@@ -23,6 +23,7 @@ export class Calendar {
   private years = 0;
   private latest: { years: number; month: number; day: number; rank: number } | undefined;
   private yearsAtLeapDay: number | undefined;
+  private guess: { rank: number; year: number } | undefined;
 
   constructor(
     private readonly known: Known,
@@ -43,7 +44,8 @@ export class Calendar {
     const rank = (this.years * 12 + month) * 32 + day;
     if (!this.latest || rank > this.latest.rank) this.latest = { years: this.years, month, day, rank };
     if (month === 2 && day === 29) this.yearsAtLeapDay = this.years;
-    return latestYearOf(month, day, this.nowMs);
+    if (rank !== this.guess?.rank) this.guess = { rank, year: latestYearOf(month, day, this.nowMs) };
+    return this.guess.year;
   }
 
   /** The date as RFC 3339 writes it; unchanged if it is no date, and `undefined` if it could be two. */

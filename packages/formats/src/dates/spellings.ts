@@ -31,7 +31,7 @@ const ZONE_HOURS = new Map(
   }).concat(Object.entries({ EDT: -4, EST: -5, CDT: -5, MDT: -6, MST: -7, PDT: -7, PST: -8 })),
 );
 
-const SERIAL_NUMBER = /^[3-7]\d{4}(?:[.,]\d+)?$/;
+const SERIAL_NUMBER = /^([3-7]\d{4}(?:[.,]\d+)?)( \d+:.*)?$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)([.,]\d+)?(Z|[+-]\d{4})?)?$/;
 const WEEKDAY = /\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b/i;
 const CLOCK =
@@ -88,16 +88,18 @@ function dateOf(text: string, clock: string): SpelledDate | undefined {
 }
 
 function respellNumber(text: string): string {
-  if (!SERIAL_NUMBER.test(text)) {
+  const [, days, timeOfDay] = SERIAL_NUMBER.exec(text) ?? [];
+  if (days === undefined) {
     return text.replace(COMPACT, (_, ...parts: (string | undefined)[]) => {
       const [year = '', month = '', day = '', hour = '00', minute = '00', second = '00', fraction, zone] =
         parts;
       return `${year}-${month}-${day} ${hour}:${minute}:${second}${fraction ?? ''}${zone ?? ''}`;
     });
   }
-  const timeMs = SPREADSHEET_EPOCH_MS + Number(text.replace(',', '.')) * DAY_MS;
+  const timeMs = SPREADSHEET_EPOCH_MS + Number(days.replace(',', '.')) * DAY_MS;
   // A spreadsheet's fraction of a day is seldom exact to the millisecond.
-  return new Date(Math.round(timeMs / 1000) * 1000).toISOString().replace('Z', '');
+  const spelled = new Date(Math.round(timeMs / 1000) * 1000).toISOString();
+  return timeOfDay ? spelled.slice(0, 10) + timeOfDay : spelled.replace('Z', '');
 }
 
 /** Takes apart a date as people, spreadsheets and web servers write it. */

@@ -70,6 +70,9 @@ test.each([
     Buffer.concat(CSV.split('€').flatMap((part, at) => [Buffer.from(at ? [0x80] : []), Buffer.from(part)])),
   ],
   ['with a dated title', `2026-04-01 10:00:00 export\n${CSV}`],
+  ['with a column for the way of logging in', CSV.replace(/.+/g, 'password,$&').replace('password', 'type')],
+  ['with numbers for outcomes', CSV.replaceAll('success', '1E+00').replaceAll('failure', '0.0')],
+  ['padded with zeros', CSV.replaceAll(',42,', ',42\0\0,')],
   ['with CRLF', CSV.replaceAll('\n', '\r\n')],
   ['with CR', CSV.replaceAll('\n', '\r')],
   ['with no last line ending', CSV.trim()],
@@ -126,6 +129,7 @@ test.each([
   [`${HEADER}\n03/04/2026 08:00,1,,::1,success`, /line 2: time: "03\/04\/2026 08:00".*--date-order/],
   ['when,who,whence,how\n1,2,3,4', /--map ip=COLUMN,outcome=COLUMN.*"whence"/],
   [ROWS.join('\n'), /has no header row/],
+  [Buffer.from('\x7fELF,\0,\0'), /is not text/],
   [gzipSync(CSV).subarray(0, 60), /cut short/],
   [Buffer.from('PK\x03\x04....'), /Excel/],
 ])('stops rather than guess (%#)', async (content, error) => {
@@ -134,6 +138,12 @@ test.each([
 
 test('names a file that is not there', async () => {
   await expect(readPaths([join(folder, 'none')])).rejects.toThrow(/cannot read .*none: no such file/);
+});
+
+test('a table with only a column of names takes them for accounts, unless they were rounded', async () => {
+  const { events, rejected } = await read('name,ip,result\nana,::1,ok\n4.32E+18,::1,ok');
+  expect(events).toMatchObject([{ username: 'ana' }]);
+  expect(rejected).toEqual([expect.stringMatching(/^3 username: was rounded/)]);
 });
 
 test('flags settle what is ambiguous', async () => {
@@ -162,6 +172,7 @@ test.each([
   ['2026-03-04 13:10:05.123 +0000 UTC', '2026-03-04T13:10:05.123+00:00'],
   ['20260304T131005Z', '2026-03-04T13:10:05+00:00'],
   ['46085.5', '2026-03-04T12:00:00.000'],
+  ['46085 8:00:05', '2026-03-04T08:00:05'],
   ['next week', 'next week'],
 ])('reads the date %s', (spelling, expected) => {
   expect(new Calendar({}, 0).respell(spelling)).toBe(expected);

@@ -9,15 +9,18 @@ import { parseLogLine, startsWithLogDate, type LogLine } from './syslog.js';
 const MAX_REPEATS = 10_000;
 const REPEATED = /^message repeated (\d+) times: \[ ?(.*?) ?\]$/;
 const REPEATED_LAST = /^(?:\S+ )?(?:--- )?last message repeated (\d+) times?(?: ---)?$/;
-// eslint-disable-next-line no-control-regex -- a console log may be coloured
-const COLOUR = /\x1b\[[\d;]*m/g;
+// eslint-disable-next-line no-control-regex -- a console's colours, and the zeros that a crash leaves
+const DEBRIS = /\x1b\[[\d;]*m|^\0+/g;
 // Docker Compose puts the service's name first.
 const SERVICE_PREFIX = /^[\w.-]+ +\| /;
 
-export const OTHER_LOG_LINE = skip('log line of another program');
+const MAY_MATTER = /Accepted|Failed|realmId=|repeated/;
+const DAY_LENGTH = 'Mar 27'.length;
+
+export const OTHER_LOG_LINE = skip('other log line');
 
 const bare = (line: string): string =>
-  line.replace(COLOUR, '').replace(SERVICE_PREFIX, '').replaceAll('\u00a0', ' ');
+  line.replace(DEBRIS, '').replace(SERVICE_PREFIX, '').replaceAll('\u00a0', ' ');
 
 export const looksLikeLogLine = (line: string): boolean =>
   startsWithLogDate(bare(line)) || looksLikeSshdLogin(bare(line)) || keycloakEventStart(line) !== -1;
@@ -33,12 +36,19 @@ function translateMessage({ program, message }: LogLine): Translation | undefine
 /** Reads the lines of one log, in order. Gives nothing for a line that is no log line at all. */
 export class LogReader {
   private previous: Translation = OTHER_LOG_LINE;
+  /** How the last line with a date began. */
+  private day: string | undefined;
 
   constructor(private readonly calendar: Calendar) {}
 
   read(text: string, known?: Partial<LogLine>): Translation | undefined {
     if (text.length > MAX_EVENT_BYTES) return undefined;
+    // Most of a log is other talk, and the calendar needs to see only one line of it a day.
+    if (this.day !== undefined && text.startsWith(this.day) && !MAY_MATTER.test(text)) {
+      return (this.previous = OTHER_LOG_LINE);
+    }
     const line = parseLogLine(bare(text), this.calendar);
+    if (line.time !== undefined) this.day = text.slice(0, DAY_LENGTH);
     line.program ??= known?.program;
     const time = known?.time ?? line.time;
 

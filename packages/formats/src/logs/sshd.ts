@@ -6,7 +6,7 @@ const FAILED =
   /^Failed (?:password|keyboard-interactive\S*) for ((?:invalid|illegal) user )?(.*) from (\S+) port \d+(?: ssh\d?)?$/;
 const ACCEPTED = /^Accepted \S+ for (.+?) from (\S+) port \d+(?: ssh\d?)?(?:$|: )/;
 
-const NOT_AN_ATTEMPT = skip('sshd line that is no login');
+const NO_GUESS = skip('sshd failure that tried no password');
 
 export const SSHD_PROGRAM = /^(?:\S*\/)?sshd(?:-session|-auth)?$/;
 export const looksLikeSshdLogin = (message: string): boolean => /^(?:Accepted|Failed) \S+ for /.test(message);
@@ -15,8 +15,8 @@ export const looksLikeSshdLogin = (message: string): boolean => /^(?:Accepted|Fa
  * Each attempt is counted by the one line that sshd writes for it. PAM's lines repeat those, and a client
  * offers its public keys one by one as a matter of course, so neither counts.
  */
-export function translateSshd(message: string): Translation {
-  if (!looksLikeSshdLogin(message)) return NOT_AN_ATTEMPT;
+export function translateSshd(message: string): Translation | undefined {
+  if (!looksLikeSshdLogin(message)) return undefined;
   // A piece of a string keeps the whole alive: here, a whole block of the file for each name and address.
   const copy = Buffer.from(message).toString();
   const failed = FAILED.exec(copy);
@@ -25,7 +25,7 @@ export function translateSshd(message: string): Translation {
     return draft({ outcome: 'failure', username: failed[2], ip: failed[3], reason, time: undefined });
   }
   const accepted = ACCEPTED.exec(copy);
-  if (!accepted) return NOT_AN_ATTEMPT;
+  if (!accepted) return /^Failed (?:publickey|none) /.test(copy) ? NO_GUESS : undefined;
   return draft({
     outcome: 'success',
     username: accepted[1],
