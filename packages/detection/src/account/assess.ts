@@ -21,7 +21,7 @@ function actionAfterPassword(judged: Risk, seen: Familiarity, settings: Detectio
   if (risk >= settings.blockRisk && seen.fit !== 'own') return 'block';
   const isDistrusted = reasons.includes('revoked_device') || reasons.includes('password_exposed');
   // Signing in a second time must not be a way round the first `verify`.
-  const isHeld = seen.visit?.state === 'held' && seen.device !== 'cookie';
+  const isHeld = seen.visit?.state === 'held' && seen.fit !== 'own';
   if (risk >= settings.verifyRisk || isDistrusted || isHeld) return 'verify';
   // Once the password is right, an attack on others is no reason for a CAPTCHA.
   return reasons.includes('after_failures') ? 'challenge' : 'allow';

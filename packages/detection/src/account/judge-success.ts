@@ -89,7 +89,7 @@ export function judgeSuccess(
   const ref = loginRefOf(login, record.id);
   const origin = originOf(ref);
   const signal = signalOf(login, seen);
-  const doubt = doubtOf(login, seen);
+  const doubt = doubtOf(profile, login, seen);
   if (doubt !== undefined && seen.visit?.toldAtMs === undefined) signal.doubt = doubt;
   const known = seen.device !== 'new' && record === seen.match?.record;
   const judgement: Judgement = {

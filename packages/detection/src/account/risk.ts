@@ -1,4 +1,4 @@
-import { isRareFit, isWorthAMail } from '../attack/population.js';
+import { isRareCountry, isRareFit, isWorthAMail, type Population } from '../attack/population.js';
 import { isHostile } from '../attack/source.js';
 import { isAttackModeActive, type JudgeContext } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
@@ -7,7 +7,7 @@ import type { Reason } from '../verdict.js';
 import { doubtOf } from './doubt.js';
 import { type Familiarity, isFamiliarPlace, isHandheld } from './familiarity.js';
 import { freemanScore } from './freeman.js';
-import { habitStrength, isRoaming, isTunnel } from './habits.js';
+import { habitStrength, isHosted, isRoaming, isTunnel } from './habits.js';
 import type { Login } from './login.js';
 import type { Profile } from './profile.js';
 import { hasFailedFrom, recentFailures } from './streak.js';
@@ -16,17 +16,17 @@ import { isDistrusted } from './visits.js';
 
 /** Points are on the scale of the default thresholds: 30 mails the user, 70 means `verify`. */
 const POINTS = {
-  device: { cookie: 0, alike: 0, doubtful: 21, cookieless: 22, new: 35 },
+  device: { cookie: 0, alike: 0, doubtful: 13, cookieless: 22, new: 35 },
   where: { trusted: 0, private: 0, address: 0, block: 2, network: 12, new: 30 },
-  /** For a look-alike on a new network: lifts it over the threshold of a mail, or keeps it under. */
-  worthAMail: 5,
-  notWorthAMail: -6,
+  doubtMailed: 35,
+  doubtUnmailed: -5,
   usualCarrier: 4,
   newCarrier: 14,
   newCountry: 45,
   phoneAbroad: 25,
   newHosting: 45,
-  anotherHosting: 15,
+  anotherHosting: 20,
+  sharedHosting: 26,
   impossibleTravel: 30,
   copiedCookie: 32,
   script: 30,
@@ -49,7 +49,13 @@ export interface Risk {
   reasons: Reason[];
 }
 
-function networkPoints(profile: Profile, login: Login, seen: Familiarity, reasons: Reason[]): number {
+function networkPoints(
+  profile: Profile,
+  login: Login,
+  seen: Familiarity,
+  population: Population | undefined,
+  reasons: Reason[],
+): number {
   const { network, timeMs } = login;
   const isOwnPhone = isHandheld(login) && seen.device !== 'new';
   let points = POINTS.where[seen.where];
@@ -65,12 +71,17 @@ function networkPoints(profile: Profile, login: Login, seen: Familiarity, reason
   if (seen.where === 'new') reasons.push('new_network');
   if (seen.newCountry) {
     reasons.push('new_country');
-    if (!seen.newHosting) points = POINTS.where.new + (isOwnPhone ? POINTS.phoneAbroad : POINTS.newCountry);
+    const isOnHoliday = isOwnPhone && !isRareCountry(population, login.place?.country);
+    if (!seen.newHosting) points = POINTS.where.new + (isOnHoliday ? POINTS.phoneAbroad : POINTS.newCountry);
   }
   if (seen.newHosting) {
     reasons.push('hosting_network');
     const usesHosting = habitStrength(profile, seen.keys.hosting, timeMs) > 0;
     points += (usesHosting ? POINTS.anotherHosting : POINTS.newHosting) + (seen.newCountry ? 10 : 0);
+  } else if (isHosted(network) && seen.device === 'new' && seen.where === 'network') {
+    // The owner's VPN is anyone's VPN.
+    reasons.push('hosting_network');
+    points += POINTS.sharedHosting;
   }
   return points;
 }
@@ -84,16 +95,26 @@ function hasTravelledTooFast(profile: Profile, login: Login, seen: Familiarity):
 }
 
 /** How far the device and the place are from the account's history. */
-function noveltyPoints(profile: Profile, login: Login, seen: Familiarity, reasons: Reason[]): number {
+function noveltyPoints(
+  profile: Profile,
+  login: Login,
+  seen: Familiarity,
+  population: Population | undefined,
+  reasons: Reason[],
+): number {
   const { device, match } = seen;
   if (!seen.hasHistory) {
     if (seen.newHosting) reasons.push('hosting_network');
     return seen.fit === 'far' ? 15 : 5;
   }
-  if (device === 'new' || ((device === 'cookieless' || device === 'doubtful') && seen.fit !== 'own')) {
+  if (
+    device === 'new' ||
+    (device === 'cookieless' && seen.fit !== 'own') ||
+    (device === 'doubtful' && seen.where === 'new')
+  ) {
     reasons.push('new_device');
   }
-  let points = networkPoints(profile, login, seen, reasons);
+  let points = networkPoints(profile, login, seen, population, reasons);
   const tooFast = hasTravelledTooFast(profile, login, seen);
   if (tooFast) reasons.push('impossible_travel');
   if (device === 'cookie') {
@@ -142,9 +163,27 @@ function circumstancePoints(
     // Stuffing gets into dormant accounts too. Their owners are told, unless first logins are common just now.
     const isRare =
       !seen.hasHistory && context.site?.siteWideAttack && isRareFit(context.site.population, 'blank');
-    points += isRare ? POINTS.firstLoginDuringAttack : seen.device === 'alike' ? 0 : POINTS.duringAttack;
+    points += isRare ? POINTS.firstLoginDuringAttack : POINTS.duringAttack;
   }
   return points;
+}
+
+/** Lifts a look-alike from somewhere new just over the threshold of a mail, or keeps it just under. */
+function doubtPoints(
+  profile: Profile,
+  login: Login,
+  seen: Familiarity,
+  population: Population | undefined,
+): number {
+  const doubt = doubtOf(profile, login, seen);
+  if (doubt === undefined || doubt === 0) return 0;
+  // A site too young to tell mails for a new network, but not for a new address on the owner's own.
+  const isMailed = isWorthAMail(population, doubt) ?? seen.where === 'new';
+  return isMailed
+    ? POINTS.doubtMailed - POINTS.where[seen.where]
+    : seen.where === 'new'
+      ? POINTS.doubtUnmailed
+      : 0;
 }
 
 function distrustReasons(profile: Profile, seen: Familiarity): Reason[] {
@@ -177,15 +216,14 @@ export function riskOf(
 ): Risk {
   const reasons: Reason[] = [];
   let points =
-    noveltyPoints(profile, login, seen, reasons) +
+    noveltyPoints(profile, login, seen, context.site?.population, reasons) +
     circumstancePoints(profile, login, seen, context, settings, reasons);
   if (seen.hasHistory) {
     points += FREEMAN_POINTS * Math.tanh(freemanScore(profile, login, seen, context.site?.population) / 8);
   }
-  const doubt = doubtOf(login, seen);
-  if (doubt !== undefined && doubt > 0) {
-    points += isWorthAMail(context.site?.population, doubt) ? POINTS.worthAMail : POINTS.notWorthAMail;
-  }
+  const doubt = doubtPoints(profile, login, seen, context.site?.population);
+  if (doubt > 0 && !reasons.includes('new_network')) reasons.unshift('new_network');
+  points += doubt;
   const distrust = distrustReasons(profile, seen);
   if (distrust.length > 0) points = Math.max(points, 0) / 2 + POINTS.distrusted;
   const risk = riskOfPoints(points);

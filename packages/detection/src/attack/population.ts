@@ -5,7 +5,7 @@ import { addCount, countOf, type Counts, halveCounts, newCounts } from './counts
 const HALVED_AT_LOGINS = 100_000;
 export const DOUBT_RANKS = 24;
 /** The share of a site's logins that may cause a mail although their user agent is known. */
-const DOUBT_SHARE = 0.0075;
+const DOUBT_SHARE = 0.01;
 const DOUBTS = { fewest: 1000, halvedAt: 8000 };
 
 /** What the site's successful logins are like, with the recent ones weighing most. */
@@ -38,8 +38,8 @@ function addDoubt({ doubts }: Population, rank: number | undefined): void {
 }
 
 /** Where users roam so much that a mail for each new network would be a nuisance, only the most doubtful get one. */
-export function isWorthAMail(population: Population | undefined, rank: number): boolean {
-  if (!population || population.doubts.logins < DOUBTS.fewest) return true;
+export function isWorthAMail(population: Population | undefined, rank: number): boolean | undefined {
+  if (!population || population.doubts.logins < DOUBTS.fewest) return undefined;
   const { logins, byRank } = population.doubts;
   return byRank.slice(0, rank + 1).reduce((sum, count) => sum + count, 0) <= DOUBT_SHARE * logins;
 }
@@ -63,3 +63,8 @@ export const shareOf = ({ logins }: Population, counts: Counts, name: string | u
 /** Until a site has a few hundred logins, every kind of login is taken to be common. */
 export const isRareFit = (population: Population, fit: Fit): boolean =>
   population.logins >= 200 && shareOf(population, population.fits, fit) < 0.1;
+
+export const isRareCountry = (population: Population | undefined, country: string | undefined): boolean =>
+  population !== undefined &&
+  population.logins >= 1000 &&
+  shareOf(population, population.countries, country) < 0.002;
