@@ -1,7 +1,7 @@
 import kafkajs from 'kafkajs';
 import { within } from '../waiting.js';
 import type { Dialer, Line } from './dialer.js';
-import { Cluster } from './internals.js';
+import { type Cluster, createCluster } from './internals.js';
 
 const READ_COMMITTED = 1;
 const METADATA_MAX_AGE_MS = 30_000;
@@ -29,7 +29,7 @@ export class Client {
   }
 
   async #connect({ config }: Line): Promise<Cluster> {
-    const cluster = new Cluster({
+    const cluster = createCluster({
       ...config,
       logger: new kafkajs.Kafka(config).logger(),
       metadataMaxAge: METADATA_MAX_AGE_MS,

@@ -151,8 +151,10 @@ describeWithKafka('a Kafka consumer', () => {
     expect(second.logged.join()).toContain('the topic was recreated');
   });
 
-  test('goes on when its topic is deleted under it', async () => {
-    const { bus, topics, read, logged, finalLedger } = await open(onePartition());
+  test('goes on when its topic is deleted under it, and comes back with fewer partitions', async () => {
+    const env = uniqueKafkaEnv();
+    await (await open(env)).bus.close();
+    const { bus, topics, read, logged, finalLedger } = await open({ ...env, KAFKA_PARTITIONS: '1' });
     await bus.publish(topics.events, messagesOf(['old']));
     await (await read()).items(1);
     await withAdmin((admin) => admin.deleteTopics({ topics: [topics.events] }));

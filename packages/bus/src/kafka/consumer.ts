@@ -81,6 +81,10 @@ export class KafkaConsumer<Item> implements Consumer {
       const leaders = await client.call(CONNECT_WITHIN_MS, (cluster) =>
         Object.entries(cluster.findLeaderForPartitions(topic, partitions)),
       );
+      if (leaders.flatMap(([, led]) => led).length < partitions.length) {
+        this.#membership.rejoin();
+        throw new Error(`the partitions of ${topic} have changed`);
+      }
       const lanes: Lane<Item>[] = [];
       const arrivals = new Bell();
       const fetchers = leaders.map(([nodeId, led]) => {

@@ -13,7 +13,10 @@ export interface WireBroker extends Broker {
 }
 
 export interface Cluster extends PublicCluster {
-  brokerPool: { metadata: { brokers: { host: string; port: number }[] } | null };
+  brokerPool: {
+    metadata: { brokers: { host: string; port: number }[] } | null;
+    createBroker: (options: object) => WireBroker;
+  };
   findBroker(node: { nodeId: string }): Promise<WireBroker>;
   findControllerBroker(): Promise<WireBroker>;
 }
@@ -41,14 +44,52 @@ interface RequestQueue {
 
 const load = createRequire(import.meta.url);
 
-export const Cluster = load('kafkajs/src/cluster') as new (options: ClusterOptions) => Cluster;
+const KafkaCluster = load('kafkajs/src/cluster') as new (options: ClusterOptions) => Cluster;
 export const Decoder = load('kafkajs/src/protocol/decoder') as new (payload: Buffer) => Decoder;
 export const fetchRequest = load('kafkajs/src/protocol/requests/fetch/v11/request') as (
   options: object,
 ) => WireRequest<unknown>['request'];
+export const produceResponse = load(
+  'kafkajs/src/protocol/requests/produce/v7/response',
+) as WireRequest<unknown>['response'];
 export const { createErrorFromCode } = load('kafkajs/src/protocol/error') as {
   createErrorFromCode: (code: number) => Error;
 };
+
+type Metadata = Awaited<ReturnType<Broker['metadata']>>;
+
+/** Wraps bytes in all that kafkajs reads of one of its own encoders. */
+export const rawRequest = (
+  apiKey: number,
+  apiVersion: number,
+  apiName: string,
+  buffer: Buffer,
+): WireRequest<unknown>['request'] => ({
+  apiKey,
+  apiVersion,
+  apiName,
+  encode: () => Promise.resolve({ buffer, buf: buffer }),
+});
+
+const BROKERS_ONLY: WireRequest<Metadata> = {
+  // An empty list of topics, and a no to creating any.
+  request: rawRequest(3, 6, 'Metadata', Buffer.alloc(5)),
+  response: load('kafkajs/src/protocol/requests/metadata/v6/response') as WireRequest<Metadata>['response'],
+};
+
+/** Asked about no topic, kafkajs would ask about all, and fail if anyone's had a partition without a leader. */
+export function createCluster(options: ClusterOptions): Cluster {
+  const cluster = new KafkaCluster(options);
+  const { createBroker } = cluster.brokerPool;
+  cluster.brokerPool.createBroker = (brokerOptions) => {
+    const broker = createBroker(brokerOptions);
+    const describe = broker.metadata.bind(broker);
+    broker.metadata = (topics) =>
+      topics.length > 0 ? describe(topics) : broker.connectionPool.send(BROKERS_ONLY);
+    return broker;
+  };
+  return cluster;
+}
 
 // With nothing pending, each connection would set a timer of 1 ms again and again, for as long as it is open.
 const requestQueue = (load('kafkajs/src/network/requestQueue') as { prototype: RequestQueue }).prototype;

@@ -22,7 +22,8 @@ async function ensureAll(catalogue: Catalogue, topics: string[]): Promise<void> 
 
 /** A broker that starts beside Porchlight gets some time. A refusal ends the start at once. */
 async function reachKafka(catalogue: Catalogue, topics: string[], brokers: string): Promise<void> {
-  for (const giveUpAtMs = performance.now() + START_WITHIN_MS; ; await pause(RETRY_AFTER_MS)) {
+  const giveUpAtMs = performance.now() + START_WITHIN_MS;
+  for (;;) {
     try {
       await ensureAll(catalogue, topics);
       return;
@@ -39,6 +40,7 @@ async function reachKafka(catalogue: Catalogue, topics: string[], brokers: strin
         );
       }
     }
+    await pause(RETRY_AFTER_MS);
   }
 }
 

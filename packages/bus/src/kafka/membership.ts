@@ -34,6 +34,7 @@ export class Membership implements Consumer {
   readonly #supervisor: Consumer;
   #current: { partitions: number[]; replaced: AbortController } | undefined;
   #confirmedAtMs = -Infinity;
+  #outdated = false;
   #uncommitted = new Map<number, number>();
 
   constructor(dialer: Dialer, group: Group, log: Logger) {
@@ -68,6 +69,11 @@ export class Membership implements Consumer {
       await this.#confirmation.wait(CONFIRMED_FOR_MS, signal);
     }
     return undefined;
+  }
+
+  /** Has the partitions shared out anew. kafkajs notices that a topic has gained some, but not that it has lost any. */
+  rejoin(): void {
+    this.#outdated = true;
   }
 
   /** Only for the operator's tools. Porchlight reads its offsets from Postgres. */
@@ -105,12 +111,13 @@ export class Membership implements Consumer {
       }),
     ];
     this.#join(consumer).catch(fail);
-    while (!signal.aborted && !failure) {
+    while (!signal.aborted && !failure && !this.#outdated) {
       await pause(TICK_MS, signal);
       if (performance.now() - heardAtMs > 3 * sessionTimeoutMs)
         fail(new Error('its coordinator does not answer'));
     }
     for (const remove of listeners) remove();
+    [this.#outdated, this.#confirmedAtMs] = [false, -Infinity];
     if (failure) throw failure;
   }
 

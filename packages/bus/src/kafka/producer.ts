@@ -1,16 +1,11 @@
-import kafkajs, { type Message as KafkaMessage, type PartitionMetadata } from 'kafkajs';
-import type { Message } from '../bus.js';
+import kafkajs, { type PartitionMetadata } from 'kafkajs';
 import { coalesce } from '../coalesce.js';
 import { pause, within } from '../waiting.js';
 import type { Catalogue } from './catalogue.js';
 import { Client, rootCause } from './client.js';
 import type { Dialer } from './dialer.js';
 import type { Cluster } from './internals.js';
-import { TICKET_HEADER } from './record-batch.js';
-
-export interface Outgoing extends Message {
-  ticket?: string;
-}
+import { type Outgoing, produce } from './produce.js';
 
 export interface Producer {
   /** At least once: a request whose answer was lost is sent again. */
@@ -21,23 +16,8 @@ export interface Producer {
 const SEND_WITHIN_MS = 8000;
 const ATTEMPT_WITHIN_MS = 5000;
 const RETRY_AFTER_MS = 200;
-// A broker takes 1 MiB for one partition in one request, unless told otherwise.
-const MOST_REQUEST_BYTES = 900_000;
-const RECORD_OVERHEAD_BYTES = 80;
 // Messages without a key stay on one partition this long, so at low traffic they also stay in order.
 const STICKY_CHARACTERS = 500_000;
-
-function takeRequest(messages: Outgoing[]): KafkaMessage[] {
-  const request: KafkaMessage[] = [];
-  let bytes = 0;
-  for (const { key, value, ticket } of messages) {
-    const encoded = Buffer.from(value);
-    bytes += encoded.length + Buffer.byteLength(key ?? '') + RECORD_OVERHEAD_BYTES;
-    if (bytes > MOST_REQUEST_BYTES && request.length > 0) break;
-    request.push({ key, value: encoded, headers: ticket === undefined ? {} : { [TICKET_HEADER]: ticket } });
-  }
-  return request;
-}
 
 /** One request to each leader. What a leader has acknowledged leaves `unsent`. */
 async function sendRound(cluster: Cluster, topic: string, unsent: Map<number, Outgoing[]>): Promise<void> {
@@ -47,13 +27,9 @@ async function sendRound(cluster: Cluster, topic: string, unsent: Map<number, Ou
   const results = await Promise.allSettled(
     leaders.map(async ([nodeId, led]) => {
       const broker = await cluster.findBroker({ nodeId });
-      const partitions = led.map((partition) => ({
-        partition,
-        messages: takeRequest(unsent.get(partition) ?? []),
-      }));
-      await broker.produce({ topicData: [{ topic, partitions }], acks: -1, timeout: ATTEMPT_WITHIN_MS });
-      for (const { partition, messages } of partitions) {
-        const rest = unsent.get(partition)?.slice(messages.length) ?? [];
+      const partitions = led.map((partition) => ({ partition, messages: unsent.get(partition) ?? [] }));
+      for (const { partition, stored } of await produce(broker, topic, partitions, ATTEMPT_WITHIN_MS)) {
+        const rest = unsent.get(partition)?.slice(stored) ?? [];
         if (rest.length > 0) unsent.set(partition, rest);
         else unsent.delete(partition);
       }
@@ -79,7 +55,12 @@ export function createProducer(dialer: Dialer, catalogue: Catalogue): Producer {
       let { partition } = message;
       if (message.key !== undefined) partition ??= partitionByKey({ topic, partitionMetadata, message });
       if (partition === undefined) keylessCharacters += message.value.length;
-      return { ...message, partition: partition ?? sticky };
+      return {
+        key: message.key,
+        value: message.value,
+        ticket: message.ticket,
+        partition: partition ?? sticky,
+      };
     });
   }
 

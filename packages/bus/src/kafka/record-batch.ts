@@ -26,9 +26,19 @@ export interface AbortedTransaction {
   firstOffset: number;
 }
 
-const AT = { length: 8, magic: 16, attributes: 21, lastDelta: 23, firstTime: 27, lastTime: 35, producer: 43 };
-const AT_COUNT = 57;
-const HEADER_BYTES = 61;
+/** Where each field of a batch's header starts. */
+export const AT = {
+  length: 8,
+  magic: 16,
+  crc: 17,
+  attributes: 21,
+  lastDelta: 23,
+  firstTime: 27,
+  lastTime: 35,
+  producer: 43,
+  count: 57,
+};
+export const HEADER_BYTES = 61;
 const FLAG = { codec: 0x07, appendTime: 0x08, transactional: 0x10, control: 0x20 };
 
 const readInt64 = (bytes: Buffer, at: number): number =>
@@ -96,7 +106,7 @@ class Cursor {
 /** Throws, naming the cause, if the batch cannot be read. */
 export function readRecords({ firstOffset, nextOffset, bytes }: RecordBatch): StoredRecord[] {
   if (!isCurrentFormat(bytes)) throw new Error('it is damaged, or in a format from before Kafka 0.11');
-  const count = bytes.readInt32BE(AT_COUNT);
+  const count = bytes.readInt32BE(AT.count);
   if (count === 0) return [];
   const attributes = bytes.readUInt16BE(AT.attributes);
   const cursor = new Cursor(decompress(attributes & FLAG.codec, bytes.subarray(HEADER_BYTES)));

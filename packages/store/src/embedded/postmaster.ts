@@ -49,7 +49,7 @@ function isPostgres(pid: number): boolean {
 }
 
 /** The cluster's running server, if it has one. A lock file left by a dead one is made harmless. */
-export function findPostmaster(cluster: string): { pid: number; port: number } | undefined {
+export function findPostmaster(cluster: string): { pid: number; port: number; ready: boolean } | undefined {
   let file: number;
   try {
     file = openSync(pidFileOf(cluster), 'r+');
@@ -59,7 +59,8 @@ export function findPostmaster(cluster: string): { pid: number; port: number } |
   }
   try {
     const [pid = '', ...rest] = readFileSync(file, 'utf8').split('\n');
-    if (isPostgres(Number(pid))) return { pid: Number(pid), port: Number(rest[2]) };
+    if (isPostgres(Number(pid)))
+      return { pid: Number(pid), port: Number(rest[2]), ready: rest[6]?.trim() === 'ready' };
     // Not deleted: by its other lines, Postgres checks that no child of the dead server is still writing.
     if (pid !== '') writeSync(file, [UNUSED_PID, ...rest].join('\n'), 0);
     return undefined;

@@ -27,7 +27,7 @@ const LEASE = `hashtext('porchlight.embedded')`;
 // Replaying the log after a crash can take minutes on a slow disk.
 const START_WITHIN_MS = 300_000;
 const MOST_LAUNCHES = 6;
-const POLL_MS = 50;
+const POLL_MS = 25;
 const WATCH_EVERY_MS = 5000;
 
 async function takeLease(cluster: string, port: number): Promise<Lease> {
@@ -59,9 +59,12 @@ async function joinOrStart(cluster: string, port?: number): Promise<Lease> {
   let child: ChildProcess | undefined;
   let launches = 0;
   let cause = 'it did not answer';
-  for (const deadlineMs = Date.now() + START_WITHIN_MS; Date.now() < deadlineMs; await sleep(POLL_MS)) {
+  const deadlineMs = Date.now() + START_WITHIN_MS;
+  while (Date.now() < deadlineMs) {
+    await sleep(POLL_MS);
     const running = findPostmaster(cluster);
     if (running) {
+      if (!running.ready) continue;
       try {
         return await takeLease(cluster, running.port);
       } catch (error) {
