@@ -87,9 +87,10 @@ describeInBrowser('the sample app', () => {
     for (const guess of ['one', 'two', 'three']) {
       expect(await submit(intruder, { email, password: guess })).toContain('do not match');
     }
-    const [, a, b] = await until(async () =>
-      /What is (\d) \+ (\d)/.exec(await submit(intruder, { password: 'more' })),
-    );
+    // Without a password, asking adds no failure, so a slow machine does not turn this into an attack.
+    const ask = () => intruder.request.post(`${demo.shop}/login`, { form: { email, from: 'VN' } });
+    await until(async () => (await (await ask()).text()).includes('What is'));
+    const [, a, b] = /What is (\d) \+ (\d)/.exec(await submit(intruder, { password }));
     expect(await seriousViolations(intruder)).toEqual([]);
     expect(await submit(intruder, { password, sum: `${Number(a) + Number(b)}` })).toContain(email);
     await until(async () => (await textAt(intruder, '/')).includes('Your rights are limited'));

@@ -40,7 +40,16 @@ const envOf = ({ url, apiKey }) => ({ PORCHLIGHT_URL: url, PORCHLIGHT_API_KEY: a
 
 function typeCheck(files: Record<string, string>, ...more: string[]) {
   for (const [name, code] of Object.entries(files)) project.write(name, code);
-  const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', ...more];
+  const flags = [
+    '--strict',
+    '--noEmit',
+    '--module',
+    'nodenext',
+    '--lib',
+    'es2022',
+    '--skipDefaultLibCheck',
+    ...more,
+  ];
   return project.run(process.execPath, [
     join(ROOT, 'node_modules/typescript/bin/tsc'),
     ...flags,
@@ -150,6 +159,8 @@ describe('against a running Porchlight', () => {
       await until(async () => (await owner.get('/payment')).text === 'Your card');
 
       const guess = () => stranger.post('/login', { username, password: 'wrong' });
+      for (let attempt = 0; attempt < 3; attempt++) await guess();
+      await server.settled();
       await until(async () => (await guess()).text === 'Solve the CAPTCHA');
 
       await revokeDeviceOf(server, username);
