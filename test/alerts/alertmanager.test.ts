@@ -5,17 +5,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { alertChecks, startAlertUpkeep } from '#alerts';
 import { addDeliveries, saveIncidents } from '#store';
+import { describeIf } from '../support/kafka.js';
 import { createTestDatabase, type TestDatabase } from '../support/postgres.js';
 import { type Receiver, startReceiver } from '../support/receiver.js';
 import { until } from '../support/until.js';
 import { contextOf, deliver, entryOf, incident, PUBLIC_URL } from './fixtures.js';
 
-const MISSING = 'No Alertmanager was found: install the Debian package prometheus-alertmanager.';
+const MISSING = 'there is no Alertmanager (Debian: prometheus-alertmanager)';
 const command = ['prometheus-alertmanager', 'alertmanager'].find(
   (name) => !spawnSync(name, ['--version']).error,
 );
-if (!command && process.env.CI) throw new Error(MISSING);
-if (!command) process.stderr.write(`\nSKIPPED the tests on a real Alertmanager. ${MISSING}\n\n`);
 
 async function startAlertmanager(notifyUrl: string) {
   const folder = mkdtempSync(join(tmpdir(), 'porchlight-alertmanager-'));
@@ -45,7 +44,7 @@ async function startAlertmanager(notifyUrl: string) {
   };
 }
 
-(command ? describe : describe.skip)('a real Alertmanager', () => {
+describeIf(command !== undefined, MISSING, 'a real Alertmanager', () => {
   let database: TestDatabase;
   let receiver: Receiver;
   let alertmanager: Awaited<ReturnType<typeof startAlertmanager>>;

@@ -1,3 +1,4 @@
+import { describeWithKafka, uniqueKafkaEnv } from '../support/kafka.js';
 import { runPorchlight } from '../support/porchlight.js';
 import { createTestDatabase, type TestDatabase } from '../support/postgres.js';
 import { type Receiver, startReceiver } from '../support/receiver.js';
@@ -63,4 +64,14 @@ test('goes on after a failure, and names the setting behind each', async () => {
   expect(stdout).toMatch(/DATABASE_URL[^]*password in SMTP_URL/);
   expect(stdout).not.toContain('s3cret');
   expect([code, stderr]).toEqual([1, 'porchlight: 2 checks failed\n']);
+});
+
+describeWithKafka('with Kafka', () => {
+  test('checks the broker', async () => {
+    const { code, stdout } = await runPorchlight(['doctor'], {
+      DATABASE_URL: database.url,
+      ...uniqueKafkaEnv(),
+    });
+    expect([code, verdicts(stdout)[1]]).toEqual([0, 'ok broker']);
+  });
 });

@@ -10,7 +10,7 @@ const COLOURS: Record<Wording['severity'], string> = {
 export function alertText({ title, summary, steps, url, facts, evidence }: Wording): string {
   const list = (heading: string, items: string[]): string[] =>
     items.length === 0 ? [] : [[`${heading}:`, ...items.map((item) => `- ${item}`)].join('\n')];
-  const details = facts.map(([label, value]) => `${label}: ${value}`);
+  const details = facts.map(([label, value]) => `${label}: ${value.replaceAll('\n', '; ')}`);
   return `${[title, summary, ...list('What to do', steps), `Open the console: ${url}`, ...list('Details', details), ...list('Evidence', evidence)].join('\n\n')}\n`;
 }
 
@@ -30,7 +30,9 @@ const factRow = ([label, value]: [string, string]): Html =>
     >
       ${label}
     </th>
-    <td style="padding:4px 0;overflow-wrap:anywhere;vertical-align:top">${value}</td>
+    <td style="padding:4px 0;overflow-wrap:anywhere;vertical-align:top">
+      ${value.split('\n').map((line) => html`<div>${line}</div>`)}
+    </td>
   </tr>`;
 
 /** Styles are inline, because many mail clients drop a style sheet. The one here only adds dark mode. */

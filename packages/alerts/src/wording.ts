@@ -10,6 +10,7 @@ export interface Wording {
   /** One line that is enough on a lock screen. */
   title: string;
   summary: string;
+  /** A value may have several lines. */
   facts: [label: string, value: string][];
   evidence: string[];
   steps: string[];
@@ -39,8 +40,8 @@ const utc = (timeMs: number): string =>
 const busiest = (tallies: Tally[], show: (name: string) => string): string =>
   tallies
     .slice(0, 3)
-    .map(({ name, count }) => `${show(name)}: ${count.toLocaleString('en')}`)
-    .join('; ');
+    .map(({ name, count }) => `${show(name)}, ${counted(count, 'attempt')}`)
+    .join('\n');
 
 export function summariseIncident(incident: Incident): string {
   const { closedAtMs, type, attempts, accounts, sourceCount } = incident;
