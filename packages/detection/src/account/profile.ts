@@ -57,9 +57,10 @@ export interface Visit {
 export interface Streak {
   sinceMs: number;
   lastMs: number;
-  /** All failures, and those that are not the owner's. */
+  /** All failures, those that are not the owner's, and those since the last break. */
   total: number;
   count: number;
+  burst: number;
   /** Fading sums: of how much they look like guessing, and of failures in the last seconds. */
   weight: number;
   pace: number;

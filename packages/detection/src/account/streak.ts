@@ -54,6 +54,7 @@ export function noteFailure(profile: Profile, login: Login, seen: Familiarity): 
     lastMs: timeMs,
     total: 0,
     count: 0,
+    burst: 0,
     weight: 0,
     pace: 0,
     recentMs: [],
@@ -61,6 +62,7 @@ export function noteFailure(profile: Profile, login: Login, seen: Familiarity): 
   });
   // A backlog of old failures arrives all at once, but did not happen at once.
   if (streak.lastMs - timeMs > PAUSE_MS) return streak;
+  streak.burst = Math.abs(timeMs - streak.lastMs) < PACE_HALF_LIFE_MS ? streak.burst + 1 : 1;
   streak.pace = rounded(streak.pace * fade(Math.abs(timeMs - streak.lastMs), PACE_HALF_LIFE_MS) + 1);
   streak.weight = rounded(streak.weight * fade(timeMs - streak.lastMs, WEIGHT_HALF_LIFE_MS));
   streak.lastMs = Math.max(streak.lastMs, timeMs);
@@ -73,7 +75,7 @@ export function noteFailure(profile: Profile, login: Login, seen: Familiarity): 
     if (isNewBlock) pushCapped(streak.blocks, hashOf(login.network.block), MOST_BLOCKS);
   }
   if (streak.pace >= MACHINE_PACE) {
-    streak.count = Math.max(streak.count + 1, Math.min(streak.total, Math.round(streak.pace)));
+    streak.count = Math.max(streak.count + 1, streak.burst);
     streak.weight = Math.max(streak.weight + 2, BRUTE_FORCE_WEIGHT);
   } else if (seen.fit !== 'own' && !mayBeStaleDevice(login, seen, streak)) {
     if (streak.count === 0) streak.sinceMs = timeMs;

@@ -6,7 +6,7 @@ import { type Campaign, isDuring, networkNameOf } from './campaign.js';
 import { countOf, type Counts } from './counts.js';
 import { shareOf } from './population.js';
 import type { SiteState } from './site.js';
-import type { SourceState } from './source.js';
+import { HOSTILE_GUESSES, type SourceState } from './source.js';
 
 const MOST_ENTERED = 200;
 /** Of leaked passwords tried on accounts that exist, a few in a hundred work. */
@@ -23,7 +23,8 @@ export function enter(campaign: Campaign, { entry, target }: Signal, findings: F
 
 /** Whether an unusual success from one of a campaign's addresses is its work. Honest people may share the address. */
 export function isHitFrom(campaign: Campaign, source: SourceState, { target, fit, known }: Signal): boolean {
-  if (campaign.targets.includes(target ?? -1)) return true;
+  const hasGuessed = source.tries.some((old) => old.target === target && old.failures >= HOSTILE_GUESSES);
+  if (hasGuessed || campaign.targets.includes(target ?? -1)) return true;
   return campaign.broad && (source.honest < SHARED_FROM_SUCCESSES || (known === true && fit !== 'near'));
 }
 

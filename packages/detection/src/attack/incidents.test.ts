@@ -146,6 +146,15 @@ describe('one account', () => {
   });
 });
 
+test('an address that guesses two accounts at once is one incident, which lists both', () => {
+  const guess = (user) => [
+    ...times(25, (n) => failure(T + n * SECOND, by(user), OTHER, ABROAD)),
+    success(T + MINUTE, by(user), OTHER, ABROAD),
+  ];
+  const site = warmSite().run(guess(1)).run(guess(2));
+  expect([site.incidents.length, site.entered]).toEqual([1, ['1', '2']]);
+});
+
 describe('the whole site', () => {
   test('200 strangers within seconds open an incident at once on a new site', () => {
     const site = new TestSite().run(stuffing(0, 200, 20));

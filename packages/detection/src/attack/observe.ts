@@ -23,6 +23,7 @@ import { closeQuiet, forgetClosed, isOpen, type SiteState } from './site.js';
 import {
   creditSuccess,
   forgiveTries,
+  HOSTILE_GUESSES,
   isTelling,
   markHostile,
   noteTry,
@@ -38,7 +39,7 @@ const MOST_SUSPECTS = 40;
 const MOST_SUSPECTS_A_SOURCE = 4;
 /** One address or one account has its own detector, and must not pass for a crowd. */
 const MOST_COUNTED = { bySource: 3, byAccount: 2 };
-const HOSTILE_GUESSES = 5;
+
 /** What goes on for this long is the site's new normal. */
 const NORMAL_AFTER_MS = 3 * DAY_MS;
 

@@ -5,6 +5,8 @@ import { DAY_MS, fade, HOUR_MS, MINUTE_MS, rounded, SECOND_MS } from '../time.js
 import { type Baseline, type Channel, honestShare } from './baseline.js';
 import type { SiteView } from './site.js';
 
+/** So many failures on one account make an address a guesser, once that account is under attack. */
+export const HOSTILE_GUESSES = 5;
 const MOST_TRIES = 16;
 const HALF_LIFE_MS = 12 * HOUR_MS;
 /** The share of an attacking address's logins that are strangers. */
