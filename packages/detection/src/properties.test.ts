@@ -26,7 +26,7 @@ import {
   TestSite,
   times,
   withAna,
-} from '../../../test/support/logins.js';
+} from '../../../test/support/detection.js';
 import { addDistinct, countDistinct, newDistinct } from './attack/distinct.js';
 import { hashOf } from './hash.js';
 import { RecentMap } from './recent-map.js';

@@ -55,6 +55,9 @@ export function habitStrength(profile: Profile, key: string | undefined, timeMs:
 export const knowsAnyCountry = (profile: Profile): boolean =>
   profile.habits.some(([key]) => key.length === 2);
 
+export const countBlocks = (profile: Profile): number =>
+  profile.habits.filter(([key]) => key.includes('/')).length;
+
 export function learnHabits(profile: Profile, keys: string[], deviceId: string, timeMs: number): void {
   const hour = Math.floor(timeMs / HOUR_MS);
   for (const key of keys) {

@@ -9,7 +9,7 @@ import { verdictOf } from './assess.js';
 import { contactOf, holdContact, trustContact } from './contact.js';
 import { isTrusted } from './device-match.js';
 import { addDevice, adoptCookie, touchDevice } from './devices.js';
-import { doubtOf } from './doubt.js';
+import { doubtOf, isUsedDaily } from './doubt.js';
 import { type Familiarity, familiarityOf } from './familiarity.js';
 import { findHabit, habitStrength, isTunnel, learnHabits, listKeys } from './habits.js';
 import { type Login, loginRefOf, originOf } from './login.js';
@@ -89,7 +89,8 @@ export function judgeSuccess(
   const ref = loginRefOf(login, record.id);
   const origin = originOf(ref);
   const signal = signalOf(login, seen);
-  const doubt = doubtOf(profile, login, seen);
+  const doubt = doubtOf(login, seen);
+  if (isUsedDaily(login, seen)) signal.daily = true;
   if (doubt !== undefined && seen.visit?.toldAtMs === undefined) signal.doubt = doubt;
   const known = seen.device !== 'new' && record === seen.match?.record;
   const judgement: Judgement = {

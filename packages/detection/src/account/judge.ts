@@ -30,7 +30,13 @@ function judgeFailure(
   };
   if (login.account === undefined) return judgement;
 
+  const countBefore = profile.streak?.count ?? 0;
   const streak = noteFailure(profile, login, seen);
+  // A stale phone's retries are no strangers, from however many addresses they come.
+  if (streak.total > 2) {
+    if (streak.count === countBefore) signal.fit = 'own';
+    else if (signal.fit === 'own' && seen.where === 'network') signal.fit = 'near';
+  }
   if (streak.count > 0) {
     signal.streak = streak.count;
     signal.guessing = guessingOf(streak);

@@ -68,6 +68,8 @@ export interface Streak {
   recentMs: number[];
   /** Hashes of the latest unfamiliar blocks. */
   blocks: number[];
+  /** The first few networks among them. */
+  networks: number[];
   told?: true;
 }
 

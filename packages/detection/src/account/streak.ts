@@ -10,6 +10,7 @@ const PAUSE_MS = 6 * HOUR_MS;
 const RECENT_MS = HOUR_MS;
 const MOST_RECENT = 10;
 const MOST_BLOCKS = 4;
+const MOST_NETWORKS = 4;
 const FREE_TYPOS = 3;
 const WEIGHT_HALF_LIFE_MS = 6 * HOUR_MS;
 const PACE_HALF_LIFE_MS = 20 * SECOND_MS;
@@ -42,8 +43,17 @@ export const hasFailedFrom = ({ streak }: Profile, { network }: Login): boolean 
 /** The owner's phone keeps retrying wherever it is carried, and may never have signed in since we began. */
 function mayBeStaleDevice(login: Login, seen: Familiarity, streak: Streak): boolean {
   if (seen.fit === 'far' || streak.pace > RETRY_PACE || login.reason === 'unknown_user') return false;
-  if (streak.blocks.length >= MOST_BLOCKS && !isRoaming(login.network)) return false;
-  return seen.hasHistory ? seen.device === 'alike' : isHandheld(login);
+  if (streak.networks.length >= MOST_NETWORKS) return false;
+  return seen.hasHistory ? seen.device === 'alike' && login.device.kind !== 'desktop' : isHandheld(login);
+}
+
+function isOwners(login: Login, seen: Familiarity, streak: Streak, isNewBlock: boolean): boolean {
+  if (seen.fit !== 'own') return mayBeStaleDevice(login, seen, streak);
+  // A computer does not hop about within its provider's network.
+  const isHopping = isNewBlock && streak.blocks.length >= MOST_BLOCKS && seen.where === 'network';
+  return (
+    !isHopping || seen.device === 'cookie' || login.device.kind !== 'desktop' || isRoaming(login.network)
+  );
 }
 
 /** Adds a failure to the account's streak. */
@@ -59,6 +69,7 @@ export function noteFailure(profile: Profile, login: Login, seen: Familiarity): 
     pace: 0,
     recentMs: [],
     blocks: [],
+    networks: [],
   });
   // A backlog of old failures arrives all at once, but did not happen at once.
   if (streak.lastMs - timeMs > PAUSE_MS) return streak;
@@ -73,11 +84,13 @@ export function noteFailure(profile: Profile, login: Login, seen: Familiarity): 
     // A look-alike on the owner's network is probably the owner, and gets a few typos free.
     if (seen.fit !== 'own' || streak.total > FREE_TYPOS) pushCapped(streak.recentMs, timeMs, MOST_RECENT);
     if (isNewBlock) pushCapped(streak.blocks, hashOf(login.network.block), MOST_BLOCKS);
+    const { asn = hashOf(login.network.block) } = login.network;
+    if (streak.networks.length < MOST_NETWORKS && !streak.networks.includes(asn)) streak.networks.push(asn);
   }
   if (streak.pace >= MACHINE_PACE) {
     streak.count = Math.max(streak.count + 1, streak.burst);
     streak.weight = Math.max(streak.weight + 2, BRUTE_FORCE_WEIGHT);
-  } else if (seen.fit !== 'own' && !mayBeStaleDevice(login, seen, streak)) {
+  } else if (!isOwners(login, seen, streak, isNewBlock)) {
     if (streak.count === 0) streak.sinceMs = timeMs;
     streak.count += 1;
     // A forgetful owner stays in one place, and rarely a far one.

@@ -22,7 +22,7 @@ import {
   success,
   TestSite,
   withAna,
-} from '../../../../test/support/logins.js';
+} from '../../../../test/support/detection.js';
 
 const T = 7 * DAY;
 const NOW = START + T + HOUR;

@@ -25,7 +25,7 @@ import {
   TestSite,
   times,
   withAna,
-} from '../../../../test/support/logins.js';
+} from '../../../../test/support/detection.js';
 
 const LATER = 7 * DAY;
 const COOKIE = { cookie: 'c1' };

@@ -27,7 +27,7 @@ import {
   TestSite,
   times,
   withAna,
-} from '../../../../test/support/logins.js';
+} from '../../../../test/support/detection.js';
 
 const T = 2 * DAY;
 const warm = new TestSite().run(honest({ forMs: T - MINUTE, perMinute: 2 }));

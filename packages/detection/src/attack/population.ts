@@ -1,12 +1,9 @@
 import type { Fit, Signal } from '../signal.js';
-import { rounded } from '../time.js';
+
 import { addCount, countOf, type Counts, halveCounts, newCounts } from './counts.js';
+import { addToRoaming, newRoaming, type Roaming } from './roaming.js';
 
 const HALVED_AT_LOGINS = 100_000;
-export const DOUBT_RANKS = 24;
-/** The share of a site's logins that may cause a mail although their user agent is known. */
-const DOUBT_SHARE = 0.01;
-const DOUBTS = { fewest: 1000, halvedAt: 8000 };
 
 /** What the site's successful logins are like, with the recent ones weighing most. */
 export interface Population {
@@ -16,8 +13,7 @@ export interface Population {
   networks: Counts;
   families: Counts;
   fits: Counts;
-  /** Logins by their `doubt`, over a shorter span: it falls quickly as histories grow. */
-  doubts: { logins: number; byRank: number[] };
+  roaming: Roaming;
 }
 
 export const newPopulation = (): Population => ({
@@ -26,26 +22,11 @@ export const newPopulation = (): Population => ({
   networks: newCounts(),
   families: newCounts(),
   fits: newCounts(),
-  doubts: { logins: 0, byRank: new Array<number>(DOUBT_RANKS).fill(0) },
+  roaming: newRoaming(),
 });
 
-function addDoubt({ doubts }: Population, rank: number | undefined): void {
-  if (rank !== undefined) doubts.byRank[rank] = (doubts.byRank[rank] ?? 0) + 1;
-  doubts.logins += 1;
-  if (doubts.logins < DOUBTS.halvedAt) return;
-  doubts.logins /= 2;
-  doubts.byRank = doubts.byRank.map((count) => rounded(count / 2));
-}
-
-/** Where users roam so much that a mail for each new network would be a nuisance, only the most doubtful get one. */
-export function isWorthAMail(population: Population | undefined, rank: number): boolean | undefined {
-  if (!population || population.doubts.logins < DOUBTS.fewest) return undefined;
-  const { logins, byRank } = population.doubts;
-  return byRank.slice(0, rank + 1).reduce((sum, count) => sum + count, 0) <= DOUBT_SHARE * logins;
-}
-
 export function addToPopulation(population: Population, signal: Signal): void {
-  addDoubt(population, signal.doubt);
+  addToRoaming(population.roaming, signal);
   const { countries, networks, families, fits } = population;
   addCount(countries, signal.country, 40);
   addCount(networks, signal.asn?.toString(), 100);
