@@ -20,7 +20,7 @@ export function rootCause(error: unknown): Error & { type?: string; retriable?: 
 export class Client {
   readonly #dialer: Dialer;
   readonly #topic: string | undefined;
-  #current: { line: Line; ready: Promise<Cluster> } | undefined;
+  #current: { line: Line; ready: Promise<Cluster>; failure?: Error } | undefined;
   #closed = false;
 
   constructor(dialer: Dialer, topic?: string) {
@@ -56,9 +56,13 @@ export class Client {
     try {
       return await within(withinMs, 'Kafka', current.ready.then(work));
     } catch (error) {
+      // Calls that shared the connections end with them. They name the same cause, and may be tried again.
+      if (current.failure) throw current.failure;
+      const cause = rootCause(error);
+      current.failure = new Error(cause.message);
       current.line.hangUp();
-      if (this.#current === current) this.#current = undefined;
-      throw rootCause(error);
+      this.#current = undefined;
+      throw cause;
     }
   }
 

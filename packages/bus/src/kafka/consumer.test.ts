@@ -159,7 +159,7 @@ describeWithKafka('a Kafka consumer', () => {
     await (await read()).items(1);
     await withAdmin((admin) => admin.deleteTopics({ topics: [topics.events] }));
     await until(() => logged.join().includes('will try again'));
-    await bus.publish(topics.events, messagesOf(['new', 'newer']));
+    await bus.publish(topics.events, messagesOf(['new', 'newer'], { partition: 2 }));
     expect(await finalLedger()).toEqual(['old', 'new', 'newer']);
   });
 

@@ -19,19 +19,26 @@ const RETRY_AFTER_MS = 200;
 // Messages without a key stay on one partition this long, so at low traffic they also stay in order.
 const STICKY_CHARACTERS = 500_000;
 
+type Placed = Outgoing & { partition: number };
+
 /** One request to each leader. What a leader has acknowledged leaves `unsent`. */
-async function sendRound(cluster: Cluster, topic: string, unsent: Map<number, Outgoing[]>): Promise<void> {
+async function sendRound(cluster: Cluster, topic: string, unsent: Set<Placed>): Promise<void> {
   await cluster.refreshMetadataIfNecessary();
-  const leaders = Object.entries(cluster.findLeaderForPartitions(topic, [...unsent.keys()]));
-  if (leaders.length === 0) throw new Error(`the partitions of ${topic} have changed`);
+  // A topic that was recreated may have fewer partitions than the sender knows of.
+  const count = cluster.findTopicPartitionMetadata(topic).length;
+  const byPartition = new Map<number, Placed[]>();
+  for (const message of unsent) {
+    const partition = message.partition % count;
+    if (byPartition.get(partition)?.push(message) === undefined) byPartition.set(partition, [message]);
+  }
+  const leaders = Object.entries(cluster.findLeaderForPartitions(topic, [...byPartition.keys()]));
+  if (leaders.length === 0) throw new Error('it has no partitions');
   const results = await Promise.allSettled(
     leaders.map(async ([nodeId, led]) => {
       const broker = await cluster.findBroker({ nodeId });
-      const partitions = led.map((partition) => ({ partition, messages: unsent.get(partition) ?? [] }));
+      const partitions = led.map((partition) => ({ partition, messages: byPartition.get(partition) ?? [] }));
       for (const { partition, stored } of await produce(broker, topic, partitions, ATTEMPT_WITHIN_MS)) {
-        const rest = unsent.get(partition)?.slice(stored) ?? [];
-        if (rest.length > 0) unsent.set(partition, rest);
-        else unsent.delete(partition);
+        for (const message of byPartition.get(partition)?.slice(0, stored) ?? []) unsent.delete(message);
       }
     }),
   );
@@ -44,7 +51,7 @@ export function createProducer(dialer: Dialer, catalogue: Catalogue): Producer {
   let keylessCharacters = Math.floor(Math.random() * 1000) * STICKY_CHARACTERS;
   let closed = false;
 
-  function place(topic: string, messages: Outgoing[]): (Outgoing & { partition: number })[] {
+  function place(topic: string, messages: Outgoing[]): Placed[] {
     const length = catalogue.partitionCount(topic);
     const partitionMetadata = Array.from(
       { length },
@@ -64,14 +71,10 @@ export function createProducer(dialer: Dialer, catalogue: Catalogue): Producer {
     });
   }
 
-  const deliver = coalesce<Outgoing & { partition: number }>(async (topic, messages) => {
+  const deliver = coalesce<Placed>(async (topic, messages) => {
     const client = clients.get(topic) ?? new Client(dialer, topic);
     clients.set(topic, client);
-    const unsent = new Map<number, Outgoing[]>();
-    for (const message of messages) {
-      const partition = message.partition % catalogue.partitionCount(topic);
-      if (unsent.get(partition)?.push(message) === undefined) unsent.set(partition, [message]);
-    }
+    const unsent = new Set(messages);
     const giveUpAtMs = performance.now() + ATTEMPT_WITHIN_MS;
     while (unsent.size > 0) {
       try {
