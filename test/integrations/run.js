@@ -74,7 +74,7 @@ async function keycloak() {
   await endToEnd('A real Keycloak', 'integrations/keycloak.test');
 }
 
-const sdk = () => node('Vectors in the Node SDK', ...JEST, 'packages/sdk/.*vectors');
+const sdk = () => node('Vectors in the Node SDK', ...JEST, 'sdk/.*vectors');
 
 const suites = { django, keycloak, sdk };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

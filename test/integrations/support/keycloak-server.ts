@@ -7,7 +7,7 @@ import { run, start } from './shell.js';
 import { KEYCLOAK_ARCHIVE } from './tools.js';
 
 const ADMIN_PASSWORD = 'test-admin-password';
-// A local cache means no cluster, so the only open port is the one on loopback.
+// A local cache means no cluster, so it listens on loopback only.
 const START = `exec "$KEYCLOAK_HOME/bin/kc.sh" start --optimized --import-realm --cache=local \
   --http-enabled=true --http-host=127.0.0.1 --hostname-strict=false --proxy-headers=xforwarded`;
 
