@@ -15,10 +15,10 @@ const API_KEY = randomBytes(16).toString('hex');
 const CLOCK_TICKS_A_SECOND = 100;
 const agent = new Agent({ keepAlive: true, maxSockets: 256 });
 
-export function call(url, body) {
+export function call(url, body, method = body ? 'POST' : 'GET') {
   return new Promise((resolve, reject) => {
     const headers = { authorization: `Bearer ${API_KEY}`, 'content-type': 'application/json' };
-    request(url, { agent, method: body ? 'POST' : 'GET', headers }, async (response) =>
+    request(url, { agent, method, headers }, async (response) =>
       resolve({ status: response.statusCode, body: await text(response) }),
     )
       .on('error', reject)
