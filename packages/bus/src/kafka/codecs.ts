@@ -61,9 +61,33 @@ function unlz4(input: Buffer): Buffer {
   });
 }
 
+const ZSTD = { windowAt: 5, blockBytes: 2 ** 17, repeatedByte: 1 };
+
+/**
+ * Producers declare a window of megabytes for a batch of a few records, and fzstd shifts all of it after each
+ * block. No frame needs more than its blocks can hold, so a copy declares that.
+ */
+function withSmallWindow(frame: Buffer): Buffer {
+  const flags = frame.readUInt8(4);
+  // Only frames that state neither a size nor a dictionary, as those of streaming producers do.
+  if (flags & 0xe3) return frame;
+  let blocks = 0;
+  for (let at = ZSTD.windowAt + 1, isLast = false; !isLast; blocks++) {
+    const header = frame.readUIntLE(at, 3);
+    isLast = (header & 1) === 1;
+    at += 3 + (((header >> 1) & 3) === ZSTD.repeatedByte ? 1 : header >> 3);
+    // Closing a stream can add an empty block.
+    if (header >> 3 === 0) blocks--;
+  }
+  const descriptor = (Math.ceil(Math.log2(Math.max(1, blocks) * ZSTD.blockBytes)) - 10) << 3;
+  const copy = Buffer.from(frame);
+  copy[ZSTD.windowAt] = Math.min(descriptor, frame.readUInt8(ZSTD.windowAt));
+  return copy;
+}
+
 const unzstd = (input: Buffer): Buffer =>
   gather((emit) => {
-    new Decompress(emit).push(input, true);
+    new Decompress(emit).push(withSmallWindow(input), true);
   });
 
 const CODECS: ((input: Buffer) => Buffer)[] = [

@@ -41,7 +41,9 @@ export class Membership implements Consumer {
     this.#group = group;
     this.#supervisor = supervise(`the group ${group.groupId}`, log, async (signal, recovered) => {
       const line = dialer.open();
-      const consumer = new kafkajs.Kafka(line.config).consumer({
+      // On a new cluster, the first group has to wait while Kafka sets up its coordinators.
+      const retry = { ...line.config.retry, retries: 10 };
+      const consumer = new kafkajs.Kafka({ ...line.config, retry }).consumer({
         groupId: group.groupId,
         sessionTimeout: group.sessionTimeoutMs,
         rebalanceTimeout: group.sessionTimeoutMs,
