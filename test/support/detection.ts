@@ -194,3 +194,22 @@ export const stuffing = (fromMs, tries, gapMs, ...parts) =>
       ...parts,
     ),
   );
+
+/** When the attacks on a `warmSite` begin. */
+export const T = 2 * DAY;
+let warm: TestSite | undefined;
+
+/** A site of 300 users after two ordinary days. */
+export function warmSite() {
+  const { state, profiles, sources } = (warm ??= new TestSite().run(
+    honest({ forMs: T - MINUTE, perMinute: 2 }),
+  ));
+  return Object.assign(new TestSite(), JSON.parse(JSON.stringify({ state })), {
+    profiles: new Map(JSON.parse(JSON.stringify([...profiles]))),
+    sources: new Map(JSON.parse(JSON.stringify([...sources]))),
+  }) as TestSite;
+}
+export const meanwhile = (forMs, more = {}) => honest({ fromMs: T, forMs, perMinute: 2, seed: 2, ...more });
+export const fromOne = (count, gapMs, ...parts) =>
+  times(count, (n) => failure(T + n * gapMs, nobody(n), OTHER, CAFE, ...parts));
+export const stages = (site) => site.findings.filter(({ incident }) => incident).map(({ kind }) => kind);

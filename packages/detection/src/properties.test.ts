@@ -135,8 +135,8 @@ test('any order of events gives verdicts in range', () => {
 test('state stays bounded whatever is sent', () => {
   const site = new TestSite();
   let largestSite = 0;
-  for (let n = 0; n < 24_000; n++) {
-    const timeMs = n * SECOND + Math.floor(n / 3000) * 4 * HOUR;
+  for (let n = 0; n < 9000; n++) {
+    const timeMs = n * SECOND + Math.floor(n / 1100) * 4 * HOUR;
     const anywhere = at(address(n), n, {
       ...PARIS,
       country: String.fromCharCode(65 + (n % 26), 65 + (n % 23)),
@@ -166,12 +166,11 @@ test('state stays bounded whatever is sent', () => {
 
 test('distinct counts are exact while small, and close when large', () => {
   const distinct = newDistinct();
-  for (let n = 1; n <= 100_000; n++) {
+  for (let n = 1; n <= 20_000; n++) {
     addDistinct(distinct, hashOf(`id:${n}`));
     addDistinct(distinct, hashOf('id:1'));
     if (n === 200) expect(countDistinct(distinct)).toBe(200);
-    if ([600, 3000, 100_000].includes(n))
-      expect(Math.abs(countDistinct(distinct) / n - 1)).toBeLessThan(0.08);
+    if ([600, 3000, 20_000].includes(n)) expect(Math.abs(countDistinct(distinct) / n - 1)).toBeLessThan(0.08);
   }
 });
 

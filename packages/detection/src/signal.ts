@@ -43,8 +43,7 @@ export interface Signal {
   fast?: true;
   /** On a success known only by its user agent, from a new network: its rank among those, 0 being the most doubtful. */
   doubt?: number;
-  /** On a success: its device is used daily. */
-  daily?: true;
+
   entry?: Entry;
   historic?: true;
 }

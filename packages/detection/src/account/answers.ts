@@ -37,7 +37,7 @@ function distrust(profile: Profile, login: LoginRef, visit: Visit): boolean {
   );
   if (record && !shared) record.logins = 0;
   if (record?.cookies && shared) record.cookies = record.cookies.filter((cookie) => cookie !== login.cookie);
-  if (profile.fix && profile.fix[0] >= login.timeMs) delete profile.fix;
+  if (profile.fix && profile.fix[0] >= login.timeMs) profile.fix = undefined;
   const { formerEmail } = profile;
   if (formerEmail?.device === login.deviceId && (!shared || formerEmail.block === login.block))
     restoreEmail(profile);
@@ -54,10 +54,10 @@ export function confirmLogin(profile: Profile, login: LoginRef, nowMs: number): 
   const record = findDevice(profile, login.deviceId);
   const earlier = findVisit(profile, originOf(login));
   // Signing out drops a device's visits, so one that exists began afterwards.
-  if (
-    earlier ? earlier.state === 'denied' && login.timeMs <= earlier.timeMs : record?.revokedAtMs !== undefined
-  )
-    return;
+  const isRevokedSince = earlier
+    ? earlier.state === 'denied' && login.timeMs <= earlier.timeMs
+    : record?.revokedAtMs !== undefined;
+  if (isRevokedSince) return;
   if (record) {
     delete record.revokedAtMs;
     delete record.denied;

@@ -6,6 +6,13 @@ import { isFrom, type Origin, type Profile } from './profile.js';
 export const isSameEmail = (one: string | undefined, other: string | undefined): boolean =>
   one === other || one?.toLowerCase() === other?.toLowerCase();
 
+const isSameContact = (one: Contact, other: Contact | undefined): boolean =>
+  one.email !== undefined &&
+  one.email === other?.email &&
+  one.name === other.name &&
+  one.locale === other.locale &&
+  one.timeZone === other.timeZone;
+
 function replaceEmail(profile: Profile, email: string, origin: Origin | undefined, timeMs: number): void {
   const former = profile.contact?.email;
   const { formerEmail } = profile;
@@ -21,6 +28,10 @@ function replaceEmail(profile: Profile, email: string, origin: Origin | undefine
 /** Takes the contact details of an event from a trusted session. */
 export function trustContact(profile: Profile, event: EnrichedEvent, origin: Origin | undefined): void {
   if (!event.contact) return;
+  if (event.type === 'login' && isSameContact(event.contact, profile.contact)) {
+    profile.contactAtMs = Math.max(event.timeMs, profile.contactAtMs ?? 0);
+    return;
+  }
   const { email, ...details } = event.contact;
   const isLate = event.timeMs < (profile.contactAtMs ?? -Infinity);
   profile.contact = isLate ? { ...details, ...profile.contact } : { ...profile.contact, ...details };

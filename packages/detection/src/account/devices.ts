@@ -47,14 +47,19 @@ export function addDevice(profile: Profile, login: Login): DeviceRecord {
     label: device.label,
     family: device.family,
     kind: device.kind,
+    version: device.browserVersion,
+    model: device.model,
+    cookies: login.cookie === undefined ? undefined : [login.cookie],
+    churn: undefined,
     logins: 0,
     firstMs: timeMs,
     lastMs: timeMs,
     firstBlock: network.block,
+    firstPlace: place && packTown(place),
+    lastPlace: undefined,
     lastIp: network.ip,
+    mingles: undefined,
   };
-  if (place) record.firstPlace = packTown(place);
-  if (login.cookie !== undefined) record.cookies = [login.cookie];
   pushEvicting(profile.devices, record, MOST_DEVICES, worthKeeping);
   return record;
 }
@@ -62,7 +67,7 @@ export function addDevice(profile: Profile, login: Login): DeviceRecord {
 export function adoptCookie(record: DeviceRecord, cookie: string | undefined): void {
   if (cookie === undefined) return;
   if (record.cookies?.includes(cookie)) {
-    if (record.churn !== undefined) delete record.churn;
+    record.churn = undefined;
     return;
   }
   if (record.cookies) record.churn = (record.churn ?? 0) + 1;
@@ -73,10 +78,11 @@ export function adoptCookie(record: DeviceRecord, cookie: string | undefined): v
 export function touchDevice(record: DeviceRecord, { device, network, place, timeMs }: Login): void {
   record.firstMs = Math.min(record.firstMs, timeMs);
   if (timeMs < record.lastMs) return;
+  const hasMoved = record.lastIp !== network.ip;
   record.lastMs = timeMs;
   record.lastIp = network.ip;
-  if (place && (record.lastPlace ?? record.firstPlace) !== packTown(place))
-    record.lastPlace = packTown(place);
+  if (place && hasMoved)
+    record.lastPlace = packTown(place) === record.firstPlace ? undefined : packTown(place);
   if (device.family === '') return;
   record.label = device.label;
   record.family = device.family;

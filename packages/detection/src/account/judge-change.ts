@@ -8,7 +8,7 @@ import type { Profile } from './profile.js';
 function notePasswordChange(profile: Profile, timeMs: number): void {
   profile.passwordChangedAtMs = Math.max(timeMs, profile.passwordChangedAtMs ?? timeMs);
   // The failures before it were most likely the owner's, who had forgotten the old one.
-  if (timeMs >= (profile.streak?.lastMs ?? Infinity)) delete profile.streak;
+  if (timeMs >= (profile.streak?.lastMs ?? Infinity)) profile.streak = undefined;
   // A change from before the intruder's login, arriving late, did not lock him out.
   if (!profile.exposed || timeMs < profile.exposed.timeMs) return;
   delete profile.exposed;

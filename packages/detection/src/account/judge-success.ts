@@ -2,6 +2,7 @@ import { pushCapped } from '../capped.js';
 import type { JudgeContext, Judgement } from '../judgement.js';
 import type { LoginRef, Notice } from '../notice.js';
 import type { DetectionSettings } from '../settings.js';
+import type { Signal } from '../signal.js';
 import { DAY_MS } from '../time.js';
 import type { SessionStatus, Verdict } from '../verdict.js';
 import { confirmLogin } from './answers.js';
@@ -9,7 +10,7 @@ import { verdictOf } from './assess.js';
 import { contactOf, holdContact, trustContact } from './contact.js';
 import { isTrusted } from './device-match.js';
 import { addDevice, adoptCookie, touchDevice } from './devices.js';
-import { doubtOf, isUsedDaily } from './doubt.js';
+import { doubtOf } from './doubt.js';
 import { type Familiarity, familiarityOf } from './familiarity.js';
 import { findHabit, habitStrength, isTunnel, learnHabits, listKeys } from './habits.js';
 import { type Login, loginRefOf, originOf } from './login.js';
@@ -27,11 +28,16 @@ const SESSION_BY_ACTION = {
   block: 'revoked',
 } as const;
 
-function sessionOf(verdict: Verdict, { session }: JudgeContext, settings: DetectionSettings): SessionStatus {
-  if (session?.status === 'revoked') return 'revoked';
+const VISIT_BY_ACTION = { allow: 'passed', challenge: 'passed', verify: 'held', block: 'entered' } as const;
+
+const isVerifiedAhead = ({ session }: JudgeContext): boolean =>
+  session?.status === 'active' && !session.login;
+
+function sessionOf(verdict: Verdict, context: JudgeContext, settings: DetectionSettings): SessionStatus {
+  if (context.session?.status === 'revoked') return 'revoked';
   if (settings.reportOnly) return 'active';
   const judged = SESSION_BY_ACTION[verdict.action];
-  return judged === 'unverified' && session?.status === 'active' && !session.login ? 'active' : judged;
+  return judged === 'unverified' && isVerifiedAhead(context) ? 'active' : judged;
 }
 
 /** A login that stands out without the cookie of its look-alike is another device, as far as anyone can tell. */
@@ -56,13 +62,6 @@ function learn(profile: Profile, login: Login, seen: Familiarity, record: Device
   forgiveStreak(profile, login);
 }
 
-/** One mail covers a visit, however many logins it has. More are due only when it becomes graver. */
-function isDueMail(visit: Visit, timeMs: number, isHeld: boolean): boolean {
-  if (visit.toldAtMs === undefined) return true;
-  if (isDistrusted(visit)) return timeMs - visit.toldAtMs >= DAY_MS;
-  return isHeld && visit.state !== 'held';
-}
-
 function noticeOf(login: LoginRef, verdict: Verdict, session: SessionStatus, context: JudgeContext): Notice {
   const incidentId = context.source?.incidentId;
   if (verdict.action === 'block' && verdict.reasons.includes('attack_source') && incidentId !== undefined) {
@@ -71,71 +70,75 @@ function noticeOf(login: LoginRef, verdict: Verdict, session: SessionStatus, con
   return { kind: session === 'active' ? 'new_login' : 'confirm_login', login, verdict };
 }
 
+function signalOfSuccess(login: Login, seen: Familiarity, verdict: Verdict, ref: LoginRef): Signal {
+  const signal = signalOf(login, seen);
+  if (seen.visit?.toldAtMs === undefined) signal.doubt = doubtOf(login, seen);
+  if (signal.fit === 'own' && verdict.reasons.includes('attack_source')) signal.fit = 'near';
+  if (signal.fit !== 'own' && login.account !== undefined) {
+    signal.entry = { account: login.account, user: login.user ?? '', login: ref };
+  }
+  return signal;
+}
+
+/** The visit that a login which stands out belongs to. It must be taken before the login is learned. */
+function joinVisit(profile: Profile, seen: Familiarity, ref: LoginRef, state: Visit['state']): Visit {
+  const { visit } = seen;
+  if (visit?.device !== ref.deviceId) {
+    const novel = listKeys(seen.keys).filter((key) => habitStrength(profile, key, ref.timeMs) === 0);
+    return addVisit(profile, { ...originOf(ref), novel, timeMs: ref.timeMs, state });
+  }
+  if (visit.block !== ref.block && !visit.laterBlocks?.includes(ref.block)) {
+    pushCapped((visit.laterBlocks ??= []), ref.block, MOST_LATER_BLOCKS);
+  }
+  if (state !== 'passed' && visit.state !== state && !isDistrusted(visit)) {
+    // It has become graver than the last mail said.
+    Object.assign(visit, { state, timeMs: ref.timeMs, toldAtMs: undefined });
+  }
+  return visit;
+}
+
+/** One mail covers a visit, however many logins it has. An intruder who keeps coming is worth one a day. */
+function takeMail(visit: Visit, { reasons }: Verdict, timeMs: number): boolean {
+  if (visit.toldAtMs !== undefined && (!isDistrusted(visit) || timeMs - visit.toldAtMs < DAY_MS))
+    return false;
+  visit.toldAtMs = timeMs;
+  if (reasons.includes('attack_source') || reasons.includes('during_attack')) visit.toldOfAttack = true;
+  return true;
+}
+
 export function judgeSuccess(
   profile: Profile,
   login: Login,
   context: JudgeContext,
   settings: DetectionSettings,
 ): Judgement {
-  const { timeMs } = login;
   const seen = familiarityOf(profile, login, settings);
   const verdict = verdictOf(profile, login, seen, context, settings);
   const session = sessionOf(verdict, context, settings);
-  const isHeld = verdict.action === 'verify' || verdict.action === 'block';
-  const standsOut =
-    isHeld ||
-    (verdict.risk >= settings.notifyRisk && (seen.hasHistory || verdict.reasons.includes('during_attack')));
+  const state = VISIT_BY_ACTION[verdict.action];
+  const isHeld = state !== 'passed';
+  const isComparable = seen.hasHistory || verdict.reasons.includes('during_attack');
+  const standsOut = isHeld || (isComparable && verdict.risk >= settings.notifyRisk);
   const record = recordFor(profile, login, seen, standsOut);
   const ref = loginRefOf(login, record.id);
-  const origin = originOf(ref);
-  const signal = signalOf(login, seen);
-  const doubt = doubtOf(login, seen);
-  if (isUsedDaily(login, seen)) signal.daily = true;
-  if (doubt !== undefined && seen.visit?.toldAtMs === undefined) signal.doubt = doubt;
-  const known = seen.device !== 'new' && record === seen.match?.record;
-  const judgement: Judgement = {
-    verdict,
-    device: { id: record.id, label: login.device.label, known },
-    login: ref,
-    session,
-    notices: [],
-    signal,
+  const device = {
+    id: record.id,
+    label: login.device.label,
+    known: seen.device !== 'new' && record === seen.match?.record,
   };
-  if (signal.fit === 'own' && verdict.reasons.includes('attack_source')) signal.fit = 'near';
-  if (signal.fit !== 'own' && login.account !== undefined) {
-    signal.entry = { account: login.account, user: login.user ?? '', login: ref };
-  }
-
+  const signal = signalOfSuccess(login, seen, verdict, ref);
+  const visit = standsOut ? joinVisit(profile, seen, ref, state) : undefined;
   // The address that this login brings is not the one to ask about it.
-  const trustedBefore = standsOut && profile.contact?.email !== undefined ? contactOf(profile) : undefined;
-  const novel = standsOut
-    ? listKeys(seen.keys).filter((key) => habitStrength(profile, key, timeMs) === 0)
-    : [];
+  const trustedBefore = visit && profile.contact?.email !== undefined ? contactOf(profile) : undefined;
+
   if (!isHeld || !isTrusted(record) || seen.device === 'cookie') touchDevice(record, login);
   if (!isHeld) learn(profile, login, seen, record);
-  if (isHeld || session === 'revoked') holdContact(profile, login, origin);
-  else trustContact(profile, login, origin);
-  if (!standsOut) return judgement;
+  (isHeld || session === 'revoked' ? holdContact : trustContact)(profile, login, originOf(ref));
+  if (verdict.action === 'verify' && isVerifiedAhead(context)) confirmLogin(profile, ref, login.timeMs);
 
-  const state = verdict.action === 'block' ? 'entered' : isHeld ? 'held' : 'passed';
-  const earlier = seen.visit?.device === record.id ? seen.visit : undefined;
-  const visit = earlier ?? addVisit(profile, { ...origin, novel, timeMs, state });
-  if (visit.block !== origin.block && !visit.laterBlocks?.includes(origin.block)) {
-    pushCapped((visit.laterBlocks ??= []), origin.block, MOST_LATER_BLOCKS);
-  }
-  if (isDueMail(visit, timeMs, isHeld) && !login.historic && !settings.reportOnly) {
-    visit.toldAtMs = timeMs;
-    if (verdict.reasons.includes('attack_source') || verdict.reasons.includes('during_attack')) {
-      visit.toldOfAttack = true;
-    }
-    judgement.notices.push({
-      to: trustedBefore ?? contactOf(profile),
-      notice: noticeOf(ref, verdict, session, context),
-    });
-  }
-  if (isHeld && !isDistrusted(visit) && visit.state !== state) Object.assign(visit, { state, timeMs });
-  if (verdict.action === 'verify' && context.session?.status === 'active' && !context.session.login) {
-    confirmLogin(profile, ref, timeMs);
-  }
-  return judgement;
+  const isMailed = visit && !login.historic && !settings.reportOnly && takeMail(visit, verdict, login.timeMs);
+  const notices = isMailed
+    ? [{ to: trustedBefore ?? contactOf(profile), notice: noticeOf(ref, verdict, session, context) }]
+    : [];
+  return { verdict, device, login: ref, session, notices, signal };
 }

@@ -8,24 +8,24 @@ export const hasNetwork = (event: EnrichedEvent): event is Login => event.networ
 
 export const originOf = (login: LoginRef): Origin => ({ device: login.deviceId, block: login.block });
 
-export function sightingOf({ timeMs, device, network, place }: EnrichedEvent): Sighting {
-  const sighting: Sighting = { timeMs, deviceLabel: device.label };
-  if (network) sighting.ip = network.ip;
-  if (place) {
-    sighting.place = { country: place.country, label: place.label };
-    if (place.city !== undefined) sighting.place.city = place.city;
-    if (place.timeZone !== undefined) sighting.place.timeZone = place.timeZone;
-  }
-  return sighting;
-}
+const placeOf = ({ place }: EnrichedEvent): Sighting['place'] =>
+  place && { country: place.country, city: place.city, label: place.label, timeZone: place.timeZone };
 
-export function loginRefOf(login: Login, deviceId: string): LoginRef {
-  const ref: LoginRef = Object.assign(sightingOf(login), {
-    eventId: login.id,
-    deviceId,
-    block: login.network.block,
-  });
-  if (login.cookie !== undefined) ref.cookie = login.cookie;
-  if (login.sessionId !== undefined) ref.sessionId = login.sessionId;
-  return ref;
-}
+export const sightingOf = (event: EnrichedEvent): Sighting => ({
+  timeMs: event.timeMs,
+  deviceLabel: event.device.label,
+  ip: event.network?.ip,
+  place: placeOf(event),
+});
+
+export const loginRefOf = (login: Login, deviceId: string): LoginRef => ({
+  timeMs: login.timeMs,
+  deviceLabel: login.device.label,
+  ip: login.network.ip,
+  place: placeOf(login),
+  eventId: login.id,
+  deviceId,
+  block: login.network.block,
+  cookie: login.cookie,
+  sessionId: login.sessionId,
+});

@@ -107,7 +107,19 @@ export interface Profile {
   passwordChangedAtMs?: number;
 }
 
-export const newProfile = (): Profile => ({ format: 1, logins: 0, devices: [], habits: [] });
+export const newProfile = (): Profile => ({
+  format: 1,
+  user: undefined,
+  username: undefined,
+  contact: undefined,
+  contactAtMs: undefined,
+  logins: 0,
+  devices: [],
+  habits: [],
+  visits: undefined,
+  fix: undefined,
+  streak: undefined,
+});
 
 /** How long to keep a profile after it was last touched. A name that only ever failed goes soon. */
 export const profileExpiryMs = (profile: Profile, settings: DetectionSettings): number =>

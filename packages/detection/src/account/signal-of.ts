@@ -12,24 +12,27 @@ function viaOf(network: Network): Signal['via'] {
   return isHosted(network) ? 'hosting' : undefined;
 }
 
+/** Every field is set, if only to undefined, since objects of one shape are several times faster to read. */
 export function signalOf(login: Login, seen: Familiarity): Signal {
-  const { network, place, device } = login;
-  const signal: Signal = {
+  const { network, account, outcome = 'failure' } = login;
+  return {
     app: login.app,
     timeMs: login.timeMs,
     source: network.source,
-    outcome: login.outcome ?? 'failure',
+    outcome,
     fit: seen.fit,
+    target: account === undefined ? undefined : hashOf(account),
+    known: seen.hasHistory || undefined,
+    via: viaOf(network),
+    asn: network.asn,
+    owner: seen.fit !== 'own' || outcome === 'failure' ? network.owner : undefined,
+    country: login.place?.country,
+    family: login.device.family || undefined,
+    streak: undefined,
+    guessing: undefined,
+    fast: undefined,
+    doubt: undefined,
+    entry: undefined,
+    historic: login.historic,
   };
-  const via = viaOf(network);
-  if (via) signal.via = via;
-  if (login.account !== undefined) signal.target = hashOf(login.account);
-  if (seen.hasHistory) signal.known = true;
-  if (network.asn !== undefined) signal.asn = network.asn;
-  if (network.owner !== undefined && (seen.fit !== 'own' || login.outcome === 'failure'))
-    signal.owner = network.owner;
-  if (place) signal.country = place.country;
-  if (device.family !== '') signal.family = device.family;
-  if (login.historic) signal.historic = true;
-  return signal;
 }

@@ -94,7 +94,8 @@ export function noteFailure(profile: Profile, login: Login, seen: Familiarity): 
     if (streak.count === 0) streak.sinceMs = timeMs;
     streak.count += 1;
     // A forgetful owner stays in one place, and rarely a far one.
-    streak.weight += seen.fit === 'far' || (isNewBlock && streak.blocks.length > 2) ? 2 : 1;
+    const isMachine = login.device.kind === 'script' || (isNewBlock && streak.blocks.length > 2);
+    streak.weight += isMachine ? 2 : seen.fit === 'far' ? 1.3 : 1;
   }
   return streak;
 }
@@ -116,5 +117,5 @@ export function forgiveStreak(profile: Profile, login: Login): void {
   if (!streak || login.timeMs < streak.lastMs) return;
   const here = hashOf(login.network.block);
   if (!runningStreak(profile, login.timeMs) || streak.blocks.every((block) => block === here))
-    delete profile.streak;
+    profile.streak = undefined;
 }

@@ -136,6 +136,23 @@ test('where users roam a lot, a look-alike on a new network is mailed only for a
   expect(site.push(success(LATER, by('rare'), CAFE)).mails).toEqual(['new_login']);
 });
 
+test('a cleared cookie on a new address is mailed, unless the device is used daily and its address keeps changing', () => {
+  const mails = (where: (n: number) => any) =>
+    new TestSite()
+      .run(times(30, (n) => success(n * 5 * HOUR, COOKIE, where(n))))
+      .push(success(LATER, SAME_ISP, { cookie: 'c2' })).mails;
+  expect(mails(() => at(address(0), 1))).toEqual(['new_login']);
+  expect(mails((n) => at(address(n), 1))).toEqual([]);
+});
+
+test('a client that forgets its cookie every time is known by its user agent', () => {
+  const site = new TestSite().run(times(4, (n) => success(n * DAY, { cookie: `c${n}` })));
+  expect(site.push(success(LATER, SAME_ISP, { cookie: 'c9' }))).toMatchObject({
+    device: { known: true },
+    mails: [],
+  });
+});
+
 describe('failures', () => {
   const guesses = (count, gapMs, ...parts) => times(count, (n) => failure(LATER + n * gapMs, ...parts));
 

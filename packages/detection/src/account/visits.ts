@@ -64,5 +64,5 @@ export function ageProfile(profile: Profile, timeMs: number, settings: Detection
     const settled = visit.state === 'passed' || visit.state === 'confirmed';
     return timeMs - visit.timeMs < (settled ? SETTLED_KEPT_MS : settings.deviceRetentionMs);
   });
-  if (profile.visits.length === 0) delete profile.visits;
+  if (profile.visits.length === 0) profile.visits = undefined;
 }

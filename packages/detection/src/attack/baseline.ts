@@ -82,3 +82,9 @@ export function honestShare(baseline: Baseline, channel: Channel): number {
   const share = (baseline[channel] + prior) / (baseline[channel] + baseline.successes + PRIOR.successes);
   return Math.min(0.4, Math.max(least, share));
 }
+
+const SMALL_SITE_LOGINS_A_DAY = 10_000;
+
+/** A site with more people has odder ones, so one address or account must show this much more. 0 on a small site. */
+export const logOfSize = (baseline: Baseline): number =>
+  Math.log(Math.max(1, (successesPerMs(baseline) * DAY_MS) / SMALL_SITE_LOGINS_A_DAY));

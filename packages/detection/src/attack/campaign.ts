@@ -53,7 +53,15 @@ export interface Campaign {
 }
 
 /** A failure that belongs to no campaign yet. */
-export type Attempt = Omit<Signal, 'app' | 'outcome'>;
+export type Attempt = Pick<
+  Signal,
+  'timeMs' | 'source' | 'fit' | 'target' | 'known' | 'via' | 'asn' | 'owner' | 'country' | 'family'
+>;
+
+export function attemptOf(signal: Signal): Attempt {
+  const { timeMs, source, fit, target, known, via, asn, owner, country, family } = signal;
+  return { timeMs, source, fit, target, known, via, asn, owner, country, family };
+}
 
 export function newCampaign(signal: Signal, serial: number, settings: DetectionSettings): Campaign {
   const { app, timeMs, source } = signal;
@@ -130,3 +138,6 @@ export function isDuring(campaign: Campaign, timeMs: number): boolean {
   const marginMs = Math.max(20 * SECOND_MS, 5 * meanGapMs(campaign));
   return timeMs >= campaign.firstMs - marginMs && timeMs <= campaign.confirmedMs + marginMs;
 }
+
+/** It comes from more addresses than one person has. */
+export const isScattered = (campaign: Campaign): boolean => campaign.sources.size > 3;

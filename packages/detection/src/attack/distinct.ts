@@ -17,7 +17,10 @@ function register(registers: number[], hash: number): void {
 }
 
 export function addDistinct(distinct: Distinct, hash: number): void {
-  if (distinct.registers) return register(distinct.registers, hash);
+  if (distinct.registers) {
+    register(distinct.registers, hash);
+    return;
+  }
   if (distinct.hashes.includes(hash) || distinct.hashes.push(hash) <= MOST_EXACT) return;
   const registers = (distinct.registers = new Array<number>(REGISTERS).fill(0));
   for (const earlier of distinct.hashes.splice(0)) register(registers, earlier);

@@ -1,17 +1,17 @@
 import { pushCapped } from '../capped.js';
 import type { Finding } from '../incident.js';
-import type { Signal } from '../signal.js';
+import { isActionable, type Signal } from '../signal.js';
 import { successesPerMs } from './baseline.js';
 import { type Campaign, isDuring, networkNameOf } from './campaign.js';
 import { countOf, type Counts } from './counts.js';
 import { shareOf } from './population.js';
 import type { SiteState } from './site.js';
-import { HOSTILE_GUESSES, type SourceState } from './source.js';
+import { HOSTILE_GUESSES, isTelling, type SourceState, strangersOf } from './source.js';
 
 const MOST_ENTERED = 200;
 /** Of leaked passwords tried on accounts that exist, a few in a hundred work. */
 const HIT_RATE = 0.04;
-const LEAST_ODDS = 2;
+const LEAST_ODDS = 1.5;
 const SHARED_FROM_SUCCESSES = 3;
 
 export function enter(campaign: Campaign, { entry, target }: Signal, findings: Finding[]): void {
@@ -28,13 +28,29 @@ export function isHitFrom(campaign: Campaign, source: SourceState, { target, fit
   return campaign.broad && (source.honest < SHARED_FROM_SUCCESSES || (known === true && fit !== 'near'));
 }
 
+/** Whether a success during a site-wide campaign comes from an address that also fails on other accounts. */
+export const sharesAttackAddress = (campaign: Campaign, source: SourceState, signal: Signal): boolean =>
+  isActionable(signal) &&
+  signal.via !== 'carrier' &&
+  source.honest <= 1 &&
+  isDuring(campaign, signal.timeMs) &&
+  strangersOf(source).some(
+    (old) =>
+      old.target !== signal.target && isDuring(campaign, old.timeMs) && (isTelling(old) || isTelling(signal)),
+  );
+
 /** How much commoner a trait is in the campaign than among the site's users. */
-function lift(campaign: Campaign, inCampaign: Counts, name: string | undefined, usualShare: number): number {
+function lift(
+  { attempts }: Campaign,
+  inCampaign: Counts,
+  name: string | undefined,
+  usualShare: number,
+): number {
   if (name === undefined) return 1;
-  // A campaign with more kinds than are counted may well include this one.
-  const unseen = inCampaign.size / 4 + 1;
-  const share = (countOf(inCampaign, name) + unseen * usualShare) / (campaign.attempts + unseen);
-  return Math.min(20, share / usualShare);
+  // Good and Turing: the more kinds a campaign has shown just once, the likelier one that it has not shown yet.
+  const repeated = Object.values(inCampaign.of).reduce((sum, count) => (count > 1 ? sum + count : sum), 0);
+  const unseenShare = Math.max(1, attempts - repeated) / (attempts + 1);
+  return Math.min(20, countOf(inCampaign, name) / (attempts + 1) / usualShare + unseenShare);
 }
 
 /**

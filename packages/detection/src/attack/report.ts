@@ -13,7 +13,8 @@ export const isSiteWide = (campaign: Campaign): boolean =>
 
 /** Passwords are never seen, so a spray is told by its habits: real accounts, few hosts, and patience or rounds. */
 function typeOf(campaign: Campaign, accounts: number, sources: number): IncidentType {
-  if (!campaign.broad) return 'brute_force';
+  if (!campaign.broad || (campaign.targets.length > 1 && campaign.attempts >= 10 * accounts))
+    return 'brute_force';
   const onRealAccounts = Object.values(campaign.fits.of).reduce((sum, count) => sum + count, 0);
   const isPatient = meanGapMs(campaign) >= 10 * SECOND_MS || campaign.attempts >= 2 * accounts;
   return onRealAccounts >= 0.75 * campaign.attempts && isPatient && sources <= 50
