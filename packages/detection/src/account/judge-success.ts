@@ -70,11 +70,13 @@ function noticeOf(login: LoginRef, verdict: Verdict, session: SessionStatus, con
   return { kind: session === 'active' ? 'new_login' : 'confirm_login', login, verdict };
 }
 
-function signalOfSuccess(login: Login, seen: Familiarity, verdict: Verdict, ref: LoginRef): Signal {
+/** It leaves the verdict out, since that depends on how soon the attack side's news has come back. */
+function signalOfSuccess(login: Login, seen: Familiarity, ref: LoginRef): Signal {
   const signal = signalOf(login, seen);
   if (seen.visit?.toldAtMs === undefined) signal.doubt = doubtOf(login, seen);
-  if (signal.fit === 'own' && verdict.reasons.includes('attack_source')) signal.fit = 'near';
-  if (signal.fit !== 'own' && login.account !== undefined) {
+  // A look-alike elsewhere on the owner's provider passes for the owner, unless its address proves hostile.
+  const isUnproven = seen.device === 'alike' && seen.where === 'network' && signal.via !== 'carrier';
+  if ((seen.fit !== 'own' || isUnproven) && login.account !== undefined) {
     signal.entry = { account: login.account, user: login.user ?? '', login: ref };
   }
   return signal;
@@ -126,7 +128,7 @@ export function judgeSuccess(
     label: login.device.label,
     known: seen.device !== 'new' && record === seen.match?.record,
   };
-  const signal = signalOfSuccess(login, seen, verdict, ref);
+  const signal = signalOfSuccess(login, seen, ref);
   const visit = standsOut ? joinVisit(profile, seen, ref, state) : undefined;
   // The address that this login brings is not the one to ask about it.
   const trustedBefore = visit && profile.contact?.email !== undefined ? contactOf(profile) : undefined;

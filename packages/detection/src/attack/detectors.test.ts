@@ -69,6 +69,13 @@ describe('one address', () => {
     expect(site.assess(success(T + 2 * DAY, nobody('x'), OTHER, SERVER)).action).toBe('allow');
   });
 
+  test('lists a hit that looks like its owner on the owner’s provider', () => {
+    const neighbour = at('81.9.9.9', 1);
+    const site = withAna().run(times(20, (n) => failure(7 * DAY + n * SECOND, nobody(n), neighbour)));
+    expect(site.push(success(7 * DAY + MINUTE, neighbour)).action).toBe('verify');
+    expect(site.entered).toEqual(['ana']);
+  });
+
   test('does not cost the people behind it their access', () => {
     const site = warmSite().run(fromOne(50, SECOND, homeOf(7)));
     expect(site.push(success(T + MINUTE, by(7), homeOf(7)))).toMatchObject({ action: 'allow', mails: [] });

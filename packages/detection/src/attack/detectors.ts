@@ -116,9 +116,10 @@ export function detectSurge(step: Step, counted: Channel): void {
   if (campaign.spread !== 'strangers') campaign.spread = surge.channel;
   campaign.evidence.site ??= describeSurge(surge, timeMs);
   const fromMs = Math.min(surge.fromMs, isFirst ? Infinity : campaign.firstMs);
-  const claimed = claim(step, campaign, (old) => old.timeMs >= fromMs && isPartOfSpread(campaign, old));
+  claim(step, campaign, (old) => old.timeMs >= fromMs && isPartOfSpread(campaign, old));
   if (isFirst) {
-    campaign.attempts += Math.max(0, surge.strangers - claimed.length);
+    // On a busy site the look-back holds only the last of them.
+    campaign.attempts = Math.max(campaign.attempts, surge.strangers);
     campaign.successes += surge.successes;
   }
   confirm(step, campaign);

@@ -25,7 +25,7 @@ export function enter(campaign: Campaign, { entry, target }: Signal, findings: F
 export function isHitFrom(campaign: Campaign, source: SourceState, { target, fit, known }: Signal): boolean {
   const hasGuessed = source.tries.some((old) => old.target === target && old.failures >= HOSTILE_GUESSES);
   if (hasGuessed || campaign.targets.includes(target ?? -1)) return true;
-  return campaign.broad && (source.honest < SHARED_FROM_SUCCESSES || (known === true && fit !== 'near'));
+  return campaign.broad && (source.honest < SHARED_FROM_SUCCESSES || (known === true && isTelling({ fit })));
 }
 
 /** Whether a success during a site-wide campaign comes from an address that also fails on other accounts. */

@@ -12,10 +12,13 @@ const MOST_ATTEMPTS = 150;
 /** One address or one account has its own detector, and must not pass for a crowd. */
 const MOST_COUNTED = { bySource: 3, byAccount: 2 };
 
-function countStranger({ site, source, signal }: Step, attempt: Try): Channel | undefined {
+function countStranger(step: Step, attempt: Try): Channel | undefined {
+  const { site, source, signal } = step;
   const strangers = isActionable(signal) && source.honest === 0 ? strangersOf(source) : [];
-  if (strangers.length > MOST_COUNTED.bySource || (signal.streak ?? 0) > MOST_COUNTED.byAccount)
-    return undefined;
+  if (strangers.length > MOST_COUNTED.bySource) return undefined;
+  // A site-wide campaign that comes round to the same accounts again is still running.
+  const isRepeat = (signal.streak ?? 0) > MOST_COUNTED.byAccount;
+  if (isRepeat && !findCampaign(step, ({ spread }) => spread !== undefined)) return undefined;
   // People mistype their own name, but hardly ever into two other people's.
   const triesOthers = strangers.filter(({ known }) => known).length > 1;
   attempt.counted = isTelling(signal) || triesOthers ? 'telling' : 'strangers';

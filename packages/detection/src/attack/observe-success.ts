@@ -64,7 +64,8 @@ export function observeSuccess(step: Step): void {
     return;
   }
   const hasFailedHere = source.tries.some(({ target }) => target === signal.target);
-  const byTarget = signal.entry && campaignOfTarget(step);
+  const isUnusual = signal.entry !== undefined && signal.fit !== 'own';
+  const byTarget = isUnusual && campaignOfTarget(step);
   // Guessing from one address does not get in from another. Guessing from many may.
   const mayBeNextGuess =
     byTarget && isScattered(byTarget) && isTelling(signal) && isDuring(byTarget, signal.timeMs);
@@ -77,5 +78,5 @@ export function observeSuccess(step: Step): void {
   forgive(step, forgiven);
   if (!isTelling(signal) || hasFailedHere) creditSuccess(source, forgiven.length);
   // Stuffing tries each password once. Whoever mistyped first and then got it right is a person.
-  if (signal.entry && !hasFailedHere) fileSuspect(step);
+  if (isUnusual && !hasFailedHere) fileSuspect(step);
 }

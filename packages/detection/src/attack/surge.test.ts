@@ -75,6 +75,15 @@ describe('the whole site', () => {
     expect(warmSite().run(meanwhile(HOUR), tries, hits).entered).toEqual(['298', '299']);
   });
 
+  test('thirty rounds over the same accounts, each try from a new address, are one incident', () => {
+    const rounds = times(1200, (n) =>
+      failure(T + n * 10 * SECOND, by(n % 40), OTHER, at(address(n, 200), n + 10)),
+    );
+    expect(warmSite().run(rounds).incidents).toMatchObject([
+      { attempts: 1200, accounts: 40, closedAtMs: null },
+    ]);
+  });
+
   test('brute force during stuffing is an incident of its own', () => {
     const guesses = times(100, (n) => failure(T + 5 * MINUTE + n * SECOND, by(299), OTHER, SERVER));
     const { incidents } = warmSite().run(stuffing(T, 600, SECOND), guesses);
