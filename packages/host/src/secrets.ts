@@ -1,4 +1,4 @@
-import { createHmac } from 'node:crypto';
+import { createHmac, hash } from 'node:crypto';
 import type { Logger, Settings } from '#runtime';
 import { addApiKey, type Database, keepSecret, replaceSecret } from '#store';
 import { FIRST_KEY_ID, hashApiKey, newApiKey, randomSecret } from './api-keys.js';
@@ -32,13 +32,13 @@ export async function loadSecrets(db: Database, settings: Settings, log: Logger)
     await replaceSecret(db, 'secret_check', check);
   }
 
-  const nameKey = keyFor('names');
+  const nameKey = keyFor('names').toString('hex');
   return {
     apiKey: settings.PORCHLIGHT_API_KEY ?? (await keepFirstApiKey(db)),
     adminToken:
       settings.PORCHLIGHT_ADMIN_TOKEN ?? (await keepSecret(db, 'admin_token', randomSecret('pla_'))),
     keyFor,
-    hashName: (name) =>
-      createHmac('sha256', nameKey).update(name).digest('base64url').slice(0, NAME_HASH_CHARACTERS),
+    // Cut to half its length, a hash behind a fixed-length key cannot be extended, and costs a third of an HMAC.
+    hashName: (name) => hash('sha256', nameKey + name, 'base64url').slice(0, NAME_HASH_CHARACTERS),
   };
 }

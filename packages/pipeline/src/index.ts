@@ -1,6 +1,7 @@
 export * from './accounts.js';
 export * from './answers.js';
 export * from './assess.js';
+export * from './cargo.js';
 export * from './enrich.js';
 export * from './isolate.js';
 export * from './judge.js';

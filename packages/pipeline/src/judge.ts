@@ -56,18 +56,20 @@ async function judgeApp(
   settings: Settings,
 ): Promise<Judged[]> {
   const detection = detectionSettingsOf(settings);
-  const { site, attackMode } = await readSiteContext(tx, app);
-  const sources = await readSources(
-    tx,
-    app,
-    distinct(events, ({ network }) => network?.source),
-  );
-  const locked = await lockProfiles(
-    tx,
-    app,
-    distinct(events, ({ account }) => account),
-  );
-  const sessions = await openSessionBook(tx, app, events);
+  const [{ site, attackMode }, locked, sources, sessions] = await Promise.all([
+    readSiteContext(tx, app),
+    lockProfiles(
+      tx,
+      app,
+      distinct(events, ({ account }) => account),
+    ),
+    readSources(
+      tx,
+      app,
+      distinct(events, ({ network }) => network?.source),
+    ),
+    openSessionBook(tx, app, events),
+  ]);
   const outbox: OutboxEntry[] = [];
 
   const judged = events.map((event) => {
@@ -88,10 +90,12 @@ async function judgeApp(
     return { event, judgement };
   });
 
-  await locked.save(profileKeepMs(settings));
-  await sessions.save(settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
-  await addActivity(tx, app, judged.map(activityOf));
-  await addToOutbox(tx, outbox);
+  await Promise.all([
+    locked.save(profileKeepMs(settings)),
+    sessions.save(settings.PORCHLIGHT_DEVICE_RETENTION_DAYS),
+    addActivity(tx, app, judged.map(activityOf)),
+    addToOutbox(tx, outbox),
+  ]);
   for (const blocked of judged.filter(({ judgement }) => judgement.session === 'revoked')) {
     await announceBlock(tx, blocked);
   }

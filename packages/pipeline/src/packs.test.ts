@@ -1,7 +1,9 @@
 import fc from 'fast-check';
+import { EVENTS } from './cargo.js';
 import { decodePack, pack, unpack } from './packs.js';
 
 const recordOf = (value: string) => ({ origin: 'here', value: Buffer.from(value) }) as any;
+const cargo = { keyOf: ({ key }) => key, toWire: (item) => item, fromWire: (item) => item };
 
 test('items come back whole and in order, and a key keeps to one partition', () => {
   const item = fc.record({
@@ -11,8 +13,8 @@ test('items come back whole and in order, and a key keeps to one partition', () 
   });
   fc.assert(
     fc.property(fc.array(item), fc.integer({ min: 1, max: 12 }), (items, partitions) => {
-      const messages = pack(items, ({ key }) => key, partitions).reverse();
-      const packs = messages.map(({ value }) => decodePack<any>(recordOf(value)).item);
+      const messages = pack(items, cargo, partitions).reverse();
+      const packs = messages.map(({ value }) => decodePack(recordOf(value), cargo).item);
       expect(unpack(packs)).toEqual({ items, strays: [] });
       const keys = packs.flatMap((one) => [...new Set(unpack([one]).items.map(({ key }) => key))]);
       expect(keys).toHaveLength(new Set(keys).size);
@@ -22,9 +24,11 @@ test('items come back whole and in order, and a key keeps to one partition', () 
 });
 
 test("a large batch is cut to fit a broker's default limit", () => {
-  const messages = pack(Array(5000).fill({ timeMs: 1, text: '語'.repeat(500) }), () => 'one', 1);
+  const messages = pack(Array(5000).fill({ timeMs: 1, key: 'one', text: '語'.repeat(500) }), cargo, 1);
   expect(Math.max(...messages.map(({ value }) => Buffer.byteLength(value)))).toBeLessThan(1_000_000);
-  expect(unpack(messages.map(({ value }) => decodePack(recordOf(value)).item)).items).toHaveLength(5000);
+  expect(unpack(messages.map(({ value }) => decodePack(recordOf(value), cargo).item)).items).toHaveLength(
+    5000,
+  );
 });
 
 test.each([
@@ -34,8 +38,42 @@ test.each([
   '{"batch":"b","orderMs":1,"items":[1]}',
   '{"batch":"b","orderMs":1,"items":[[0,null]]}',
 ])('the stray record %j is rejected', (value) =>
-  expect(unpack([decodePack(recordOf(value)).item])).toMatchObject({
+  expect(unpack([decodePack(recordOf(value), cargo).item])).toMatchObject({
     items: [],
     strays: [{ origin: 'here' }],
   }),
 );
+
+test('an event survives as a row, with all its fields or with the fewest', () => {
+  const fewest = {
+    id: 'e',
+    app: 'a',
+    type: 'logout',
+    timeMs: 1,
+    device: { label: 'l', family: '', kind: 'unknown' },
+  };
+  const all = {
+    ...fewest,
+    ...{
+      outcome: 'failure',
+      reason: 'locked',
+      account: 'id:1',
+      user: '1',
+      username: 'n',
+      contact: { email: 'm' },
+    },
+    ...{ sessionId: 's', cookie: 'c', historic: true },
+    device: { ...fewest.device, browserVersion: 0, osVersion: 'o', model: 'mo' },
+    network: { ip: 'i', source: 'so', block: 'b', kind: 'vpn', asn: 7, owner: 'ow', trusted: true },
+    place: {
+      country: 'DE',
+      label: 'la',
+      region: 'r',
+      city: 'ci',
+      timeZone: 'z',
+      point: { latitude: 0, longitude: 2, radiusKm: 3 },
+    },
+  };
+  const [{ value }] = pack([fewest, all] as any, EVENTS, 1);
+  expect(unpack([decodePack(recordOf(value), EVENTS).item]).items).toEqual([fewest, all]);
+});

@@ -16,6 +16,12 @@ export interface Pack<Item> {
 
 // Characters take up to three bytes, and a broker accepts 1 MB by default.
 const MAX_RECORD_CHARACTERS = 300_000;
+const ITEMS_A_RECORD = 600;
+
+const slices = <Item>(items: Item[], length: number): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / length) }, (_, index) =>
+    items.slice(index * length, (index + 1) * length),
+  );
 
 /** FNV-1a. It decides which replica owns an account, so it must not change between releases. */
 function hash(key: string): number {
@@ -25,50 +31,57 @@ function hash(key: string): number {
   return (value ^ (value >>> 16)) >>> 0;
 }
 
-/** Joins JSON texts with commas, into as few runs as fit a record each. */
-export function joinWithin(texts: string[]): string[] {
-  const runs: string[] = [];
-  let start = 0;
-  let length = 0;
-  texts.forEach((text, index) => {
-    length += text.length + 1;
-    if (length < MAX_RECORD_CHARACTERS && index < texts.length - 1) return;
-    runs.push(texts.slice(start, index + 1).join(','));
-    [start, length] = [index + 1, 0];
-  });
-  return runs;
-}
-
-export function pack<Item extends { timeMs: number }>(
+/** Writes items as JSON, in order, into as few records as a broker will take. `wrap` makes a record of some. */
+export function fitIntoRecords<Item>(
   items: Item[],
-  keyOf: (item: Item) => string,
-  partitionCount: number,
-): Message[] {
-  const orderMs = items.reduce((latest, { timeMs }) => Math.max(latest, timeMs), 0);
-  const head = `{"batch":"${randomUUID()}","orderMs":${orderMs},"items":[`;
-  const partitions = Array.from({ length: partitionCount }, (): string[] => []);
-  items.forEach((item, place) =>
-    partitions[hash(keyOf(item)) % partitionCount]?.push(JSON.stringify([place, item])),
-  );
-  return partitions.flatMap((texts, partition) =>
-    joinWithin(texts).map((run) => ({ partition, value: `${head}${run}]}` })),
-  );
+  wrap: (some: Item[]) => object,
+  most = ITEMS_A_RECORD,
+): string[] {
+  return slices(items, most).flatMap((some) => {
+    const text = JSON.stringify(wrap(some));
+    const fits = text.length <= MAX_RECORD_CHARACTERS || some.length === 1;
+    return fits ? text : fitIntoRecords(some, wrap, Math.ceil(some.length / 2));
+  });
 }
 
 export type DecodedPack<Item> = Pack<Item> | Rejection;
 
-const holdsItem = ([, item]: [number, unknown]): boolean =>
-  typeof (item as { timeMs?: unknown }).timeMs === 'number';
+/** What a topic between two stages carries. `Wire` is a stored format: records outlive a release. */
+export interface Cargo<Item, Wire> {
+  /** Items with one key go to one partition. */
+  keyOf(item: Item): string;
+  toWire(item: Item): Wire;
+  fromWire(wire: Wire): Item;
+}
 
-export function decodePack<Item>(record: BusRecord): {
-  item: DecodedPack<Item>;
-  orderMs: number;
-  weight: number;
-} {
+export function pack<Item extends { timeMs: number }, Wire>(
+  items: Item[],
+  cargo: Cargo<Item, Wire>,
+  partitionCount: number,
+): Message[] {
+  const orderMs = items.reduce((latest, { timeMs }) => Math.max(latest, timeMs), 0);
+  const batch = randomUUID();
+  const partitions = Array.from({ length: partitionCount }, (): [number, Wire][] => []);
+  items.forEach((item, place) =>
+    partitions[hash(cargo.keyOf(item)) % partitionCount]?.push([place, cargo.toWire(item)]),
+  );
+  return partitions.flatMap((wires, partition) =>
+    fitIntoRecords(wires, (some): Pack<Wire> => ({ batch, orderMs, items: some })).map((value) => ({
+      partition,
+      value,
+    })),
+  );
+}
+
+export function decodePack<Item extends { timeMs: number }, Wire>(
+  record: BusRecord,
+  cargo: Cargo<Item, Wire>,
+): { item: DecodedPack<Item>; orderMs: number; weight: number } {
   try {
-    const item = JSON.parse(record.value?.toString() ?? '') as Pack<Item>;
-    if (typeof item.batch === 'string' && Number.isFinite(item.orderMs) && item.items.every(holdsItem)) {
-      return { item, orderMs: item.orderMs, weight: item.items.length };
+    const { batch, orderMs, items: wires } = JSON.parse(record.value?.toString() ?? '') as Pack<Wire>;
+    const items = wires.map(([place, wire]): [number, Item] => [place, cargo.fromWire(wire)]);
+    if (Number.isFinite(orderMs) && items.every(([, { timeMs }]) => Number.isFinite(timeMs))) {
+      return { item: { batch, orderMs, items }, orderMs, weight: items.length };
     }
   } catch {
     // Reported below, like any other record that is not a pack.

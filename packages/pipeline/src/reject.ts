@@ -13,14 +13,17 @@ export interface Rejecter {
 }
 
 export function createRejecter({ settings, metrics, log }: ServiceContext, stage: string): Rejecter {
+  // The stages of one process share it.
+  const shared = metrics.getSingleMetric(METRIC);
   const counter =
-    (metrics.getSingleMetric(METRIC) as Counter | undefined) ??
-    new Counter({
-      name: METRIC,
-      help: 'Records that could not be read.',
-      labelNames: ['stage'],
-      registers: [metrics],
-    });
+    shared instanceof Counter
+      ? shared
+      : new Counter({
+          name: METRIC,
+          help: 'Records that could not be read.',
+          labelNames: ['stage'],
+          registers: [metrics],
+        });
   counter.inc({ stage }, 0);
   return {
     async record(batch, rejections) {

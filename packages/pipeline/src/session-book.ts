@@ -72,18 +72,20 @@ export async function openSessionBook(
     },
     async save(keepDays) {
       const sessions = [...changed.values()];
-      await addSessions(
-        tx,
-        app,
-        sessions.filter(({ id }) => !stored.has(id)),
-        keepDays,
-      );
-      await updateSessions(
-        tx,
-        app,
-        sessions.filter(({ id }) => stored.has(id)),
-        keepDays,
-      );
+      await Promise.all([
+        addSessions(
+          tx,
+          app,
+          sessions.filter(({ id }) => !stored.has(id)),
+          keepDays,
+        ),
+        updateSessions(
+          tx,
+          app,
+          sessions.filter(({ id }) => stored.has(id)),
+          keepDays,
+        ),
+      ]);
     },
   };
 }

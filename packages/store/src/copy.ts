@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { from as copyFrom } from 'pg-copy-streams';
 import type { Transaction } from './database.js';
 
 export type Cell = string | number | undefined;
@@ -16,10 +14,9 @@ function encode(cell: Cell): string {
 /** Adds rows with COPY, which takes Postgres about half the work of an INSERT. */
 export async function copyRows(tx: Transaction, tableAndColumns: string, rows: Cell[][]): Promise<void> {
   if (rows.length === 0) return;
-  const text = rows.map((row) => `${row.map(encode).join('\t')}\n`).join('');
-  const stream = tx.client.query(copyFrom(`copy ${tableAndColumns} from stdin`));
-  stream.end(text);
-  await once(stream, 'finish');
+  let text = '';
+  for (const row of rows) text += `${row.map(encode).join('\t')}\n`;
+  await tx.copy(tableAndColumns, text);
 }
 
 export const timestamp = (timeMs: number): string => new Date(timeMs).toISOString();
@@ -29,4 +26,10 @@ const SEPARATOR = '\u001f';
 
 /** Packs values for `unpacked`: far cheaper on both sides than an array literal, which must be escaped. */
 export const packed = (values: readonly (string | number)[]): string => values.join(SEPARATOR);
-export const unpacked = (parameter: string): string => `string_to_array(${parameter}, E'\\x1f')`;
+
+/**
+ * The subquery hides the values from the planner. It then takes them for a few and looks each up by index,
+ * instead of weighing thousands of them and scanning a table whose statistics are behind.
+ */
+export const unpacked = (parameter: string, type = 'text'): string =>
+  `(select string_to_array(${parameter}, E'\\x1f'))::${type}[]`;

@@ -1,21 +1,9 @@
 import pg from 'pg';
 import type { Logger } from '#runtime';
 import { createListener } from './listener.js';
+import { type Queryable, type Transaction, transactionOn } from './transaction.js';
 
-export interface Queryable {
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the caller knows its rows
-  query<Row extends object = object>(
-    sql: string | pg.QueryConfig,
-    values?: unknown[],
-  ): Promise<{ rows: Row[]; rowCount: number | null }>;
-}
-
-export interface Transaction extends Queryable {
-  /** The connection itself, for COPY. */
-  readonly client: pg.PoolClient;
-  /** If `work` throws, its writes are undone and the transaction can go on. */
-  attempt<Result>(work: () => Promise<Result>): Promise<Result>;
-}
+export type { Queryable, Transaction };
 
 export interface Database extends Queryable {
   /** Commits if `work` resolves, and rolls back if it throws. */
@@ -47,16 +35,17 @@ export function connectDatabase(url: string, log: Logger): Database {
     query: (sql, values) => pool.query(sql, values),
     async transaction(work) {
       const client = await pool.connect();
+      const tx = transactionOn(client);
       try {
-        await client.query('begin');
-        const result = await work(transactionOn(client));
+        await tx.query('begin');
+        const result = await work(tx);
         // Postgres answers COMMIT with ROLLBACK, and no error, if `work` swallowed a failed statement.
-        const { command } = await client.query('commit');
+        const { command } = await tx.query('commit');
         if (command !== 'COMMIT') throw new Error('the transaction was rolled back');
         client.release();
         return result;
       } catch (error) {
-        const broken = await client.query('rollback').then(
+        const broken = await tx.query('rollback').then(
           () => false,
           () => true,
         );
@@ -68,22 +57,6 @@ export function connectDatabase(url: string, log: Logger): Database {
     async close() {
       await listener.close();
       await pool.end();
-    },
-  };
-}
-
-function transactionOn(client: pg.PoolClient): Transaction {
-  return {
-    client,
-    query: (sql, values) => client.query(sql, values),
-    async attempt(work) {
-      await client.query('savepoint attempt');
-      try {
-        return await work();
-      } catch (error) {
-        await client.query('rollback to savepoint attempt');
-        throw error;
-      }
     },
   };
 }

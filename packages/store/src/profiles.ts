@@ -16,9 +16,9 @@ export async function readProfile(
 }
 
 export interface LockedProfiles {
-  /** Change them or add to them, then `save`. */
+  /** Change them or add to them, then `save`, once. */
   profiles: Map<AccountKey, Profile>;
-  save(keepMs: (profile: Profile) => number): Promise<void>;
+  save(keepMs: (profile: Profile) => number): Promise<unknown>;
 }
 
 /**
@@ -30,42 +30,49 @@ export async function lockProfiles(
   app: string,
   accounts: AccountKey[],
 ): Promise<LockedProfiles> {
-  const { rows } = await tx.query<{ account: AccountKey; profile: string }>(
-    `select account, profile from porchlight.accounts
+  // A locked row stays where it is, so its address finds it again without the index.
+  const { rows } = await tx.query<{ account: AccountKey; profile: string; address: string }>(
+    `select account, profile, ctid as address from porchlight.accounts
      where app = $1 and account = any(${unpacked('$2')}) order by account for update`,
     [app, packed(accounts)],
   );
-  const stored = new Map(rows.map(({ account, profile }) => [account, profile]));
+  const stored = new Map(rows.map((row) => [row.account, row]));
   const profiles = new Map(rows.map(({ account, profile }) => [account, JSON.parse(profile) as Profile]));
 
-  async function save(keepMs: (profile: Profile) => number): Promise<void> {
-    const nowMs = Date.now();
-    const changed = [...profiles]
-      .map(([account, profile]) => ({ account, json: JSON.stringify(profile), keepMs: keepMs(profile) }))
-      .filter(({ account, json }) => json !== stored.get(account));
-    await copyRows(
-      tx,
-      'porchlight.accounts (app, account, profile, expires_at)',
-      changed
-        .filter(({ account }) => !stored.has(account))
-        .map((row) => [app, row.account, row.json, timestamp(nowMs + row.keepMs)]),
-    );
-    const updated = changed.filter(({ account }) => stored.has(account));
-    if (updated.length === 0) return;
+  async function update(keepMs: (profile: Profile) => number): Promise<void> {
+    const [addresses, texts, keepsMs]: [string[], string[], number[]] = [[], [], []];
+    for (const row of rows) {
+      const profile = profiles.get(row.account);
+      const text = JSON.stringify(profile);
+      if (!profile || text === row.profile) continue;
+      addresses.push(row.address);
+      texts.push(text);
+      keepsMs.push(keepMs(profile));
+    }
+    if (addresses.length === 0) return;
     await tx.query(
       `update porchlight.accounts
        set profile = given.profile, expires_at = now() + given.keep_ms * interval '1 ms'
-       from unnest(${unpacked('$2')}, ${unpacked('$3')}, ${unpacked('$4')}::float8[])
-         as given(account, profile, keep_ms)
-       where app = $1 and accounts.account = given.account`,
-      [
-        app,
-        packed(updated.map((row) => row.account)),
-        packed(updated.map((row) => row.json)),
-        packed(updated.map((row) => row.keepMs)),
-      ],
+       from unnest(${unpacked('$1', 'tid')}, ${unpacked('$2')}, ${unpacked('$3', 'float8')})
+         as given(address, profile, keep_ms)
+       where accounts.ctid = given.address`,
+      [packed(addresses), packed(texts), packed(keepsMs)],
     );
   }
 
-  return { profiles, save };
+  const add = (keepMs: (profile: Profile) => number): Promise<void> =>
+    copyRows(
+      tx,
+      'porchlight.accounts (app, account, profile, expires_at)',
+      [...profiles]
+        .filter(([account]) => !stored.has(account))
+        .map(([account, profile]) => [
+          app,
+          account,
+          JSON.stringify(profile),
+          timestamp(Date.now() + keepMs(profile)),
+        ]),
+    );
+
+  return { profiles, save: (keepMs) => Promise.all([update(keepMs), add(keepMs)]) };
 }

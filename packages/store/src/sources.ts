@@ -43,7 +43,7 @@ export async function saveSources(
     `insert into porchlight.sources (app, source, state, hostile_until, expires_at)
      select $1, source, state, to_timestamp(nullif(hostile_ms, 0) / 1000),
        greatest(to_timestamp(greatest(expires_ms, hostile_ms) / 1000), now() + interval '1 hour')
-     from unnest(${unpacked('$2')}, ${unpacked('$3')}, ${unpacked('$4')}::float8[], ${unpacked('$5')}::float8[])
+     from unnest(${unpacked('$2')}, ${unpacked('$3')}, ${unpacked('$4', 'float8')}, ${unpacked('$5', 'float8')})
        as given(source, state, hostile_ms, expires_ms)
      on conflict (app, source) do update
      set state = excluded.state, hostile_until = excluded.hostile_until, expires_at = excluded.expires_at`,

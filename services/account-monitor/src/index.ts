@@ -1,14 +1,15 @@
 import { Counter } from 'prom-client';
 import { GROUPS, topicsOf } from '#bus';
 import { ACTIONS } from '#detection';
-import type { EnrichedEvent } from '#fingerprint';
 import type { StartService } from '#host';
 import {
   createRejecter,
   decodePack,
+  EVENTS,
   isolateFaults,
   judgeEvents,
   pack,
+  SIGNALS,
   unpack,
   unprocessable,
 } from '#pipeline';
@@ -39,17 +40,14 @@ export const start: StartService = async (context) => {
   const consumer = await bus.consume({
     group: GROUPS.accounts,
     topic: topics.accounts,
-    decode: decodePack<EnrichedEvent>,
+    decode: (record) => decodePack(record, EVENTS),
     async handle(batch) {
       const { items, strays } = unpack(batch.items);
       const { results, faults } = await isolateFaults(batch.tx, items, (some) =>
         judgeEvents(batch.tx, some, settings),
       );
       const signals = results.flatMap(({ judgement }) => judgement.signal ?? []);
-      await batch.forward(
-        topics.signals,
-        pack(signals, ({ source }) => source, bus.partitionCount(topics.signals)),
-      );
+      await batch.forward(topics.signals, pack(signals, SIGNALS, bus.partitionCount(topics.signals)));
       const rejections = [...strays, ...faults.map(unprocessable)];
       await rejecter.record(batch, rejections);
       return () => {

@@ -1,12 +1,13 @@
 import { Counter } from 'prom-client';
 import { GROUPS, topicsOf } from '#bus';
-import type { Finding, Signal } from '#detection';
+import type { Finding } from '#detection';
 import { addPolledGauge, type StartService } from '#host';
 import {
   closeQuietIncidents,
   createRejecter,
   decodePack,
   isolateFaults,
+  SIGNALS,
   unpack,
   watchSignals,
 } from '#pipeline';
@@ -48,7 +49,7 @@ export const start: StartService = async (context) => {
   const consumer = await bus.consume({
     group: GROUPS.signals,
     topic: topicsOf(settings).signals,
-    decode: decodePack<Signal>,
+    decode: (record) => decodePack(record, SIGNALS),
     async handle(batch) {
       const { items, strays } = unpack(batch.items);
       const { results, faults } = await isolateFaults(batch.tx, items, (some) =>

@@ -2,7 +2,7 @@ import { Counter } from 'prom-client';
 import { GROUPS, topicsOf } from '#bus';
 import { createEnricher } from '#fingerprint';
 import type { StartService } from '#host';
-import { createRejecter, enrichEvents, isolateFaults, pack, unprocessable } from '#pipeline';
+import { createRejecter, enrichEvents, EVENTS, isolateFaults, pack, unprocessable } from '#pipeline';
 import { createDecoder } from './decode.js';
 
 const HISTORIC_AFTER_MS = 24 * 3_600_000;
@@ -32,9 +32,7 @@ export const start: StartService = async (context) => {
       const historicBeforeMs = Date.now() - HISTORIC_AFTER_MS;
       for (const event of events) if (event.timeMs < historicBeforeMs) event.historic = true;
 
-      const keyOf = (event: (typeof events)[number]): string =>
-        event.account ?? event.sessionId ?? event.network?.source ?? event.id;
-      await batch.publish(topics.accounts, pack(events, keyOf, bus.partitionCount(topics.accounts)));
+      await batch.publish(topics.accounts, pack(events, EVENTS, bus.partitionCount(topics.accounts)));
       const rejections = [...items.flatMap((item) => item.rejections), ...faults.map(unprocessable)];
       await rejecter.record(batch, rejections);
       return () => {

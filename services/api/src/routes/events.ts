@@ -6,7 +6,7 @@ import { type LoginEvent, toWire } from '#events';
 import type { Enricher } from '#fingerprint';
 import { inputOptionsOf, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
 import { Problem, type ServiceContext } from '#host';
-import { assessAttempt, joinWithin } from '#pipeline';
+import { assessAttempt, fitIntoRecords } from '#pipeline';
 import { describeError, warnOnce } from '#runtime';
 import { foreignAppError } from '../auth.js';
 import { appQuery, type Routes, verdict } from '../shapes.js';
@@ -45,13 +45,11 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
     if (events.length === 0) return;
     // The producer may send a record twice, and only an id tells that from two identical events.
     const request = randomUUID();
-    const texts = events.map((event, index) =>
-      JSON.stringify(toWire({ ...event, id: event.id ?? `${request}#${index}` })),
-    );
+    const wires = events.map((event, index) => toWire({ ...event, id: event.id ?? `${request}#${index}` }));
     try {
       await bus.publish(
         topic,
-        joinWithin(texts).map((run) => ({ value: `[${run}]` })),
+        fitIntoRecords(wires, (some) => some).map((value) => ({ value })),
       );
     } catch (error) {
       log.warn({ cause: describeError(error) }, 'could not queue events');
