@@ -78,12 +78,19 @@ test('a server that is down can be retried', async () => {
   await expectRetryable(mailer.send(MAIL), /ECONNREFUSED/);
 });
 
-test('a self-signed certificate is refused with advice that works', async () => {
-  const strict = await connect({ startTls: true });
+test('a self-signed certificate is refused with advice that works, except on this machine', async () => {
+  // This spelling reaches the same server, and is not taken for this machine.
+  const elsewhere = (url: string) => url.replace('127.0.0.1', '127.1');
+  const strict = await connect({ startTls: true }, elsewhere);
   await expectRetryable(strict.mailer.send(MAIL), /certificate.*\?tls\.rejectUnauthorized=false/);
-  const lenient = await connect({ startTls: true }, (url) => `${url}?tls.rejectUnauthorized=false`);
-  await lenient.mailer.send(MAIL);
-  expect(lenient.smtp.messages).toHaveLength(1);
+  for (const change of [
+    (url: string) => `${elsewhere(url)}?tls.rejectUnauthorized=false`,
+    (url: string) => url,
+  ]) {
+    const lenient = await connect({ startTls: true }, change);
+    await lenient.mailer.send(MAIL);
+    expect(lenient.smtp.messages).toHaveLength(1);
+  }
 });
 
 test('no text adds a recipient or a header', async () => {

@@ -25,6 +25,7 @@ export interface Mailer {
 }
 
 export const SMTP_CONNECTIONS = 8;
+const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 20_000;
 const SEND_TIMEOUT_MS = 25_000;
@@ -35,6 +36,8 @@ export function createMailer(settings: Settings): Mailer {
   // Options in the URL's query win over these.
   const transport = createTransport({
     url: settings.SMTP_URL,
+    // A relay on this machine usually has a self-signed certificate, and nobody can get in between.
+    ...(LOOPBACK.test(new URL(settings.SMTP_URL).hostname) && { tls: { rejectUnauthorized: false } }),
     pool: true,
     maxConnections: SMTP_CONNECTIONS,
     // Retries belong to the delivery queue, which backs off and shows them.
