@@ -6,13 +6,13 @@ import ts from 'typescript';
 process.chdir(import.meta.dirname);
 rmSync('dist', { recursive: true, force: true });
 
-const sources = readdirSync('src', { recursive: true })
+const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts'))
   .map((name) => join('src', name));
 
-for (const [folder, module, type] of [
-  ['esm', ts.ModuleKind.ES2022, 'module'],
-  ['cjs', ts.ModuleKind.CommonJS, 'commonjs'],
+for (const { folder, module, type } of [
+  { folder: 'esm', module: ts.ModuleKind.ES2022, type: 'module' },
+  { folder: 'cjs', module: ts.ModuleKind.CommonJS, type: 'commonjs' },
 ]) {
   const outDir = join('dist', folder);
   const { emitSkipped } = ts

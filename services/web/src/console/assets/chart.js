@@ -1,25 +1,43 @@
-/* global uPlot */
+/**
+ * @typedef {import('uplot')} Chart
+ * @typedef {object} Figures
+ * @property {[times: number[], successes: number[], failures: number[]]} columns
+ * @property {number} stepSeconds
+ * @property {{ from: number, until: number }[]} incidents
+ */
+
+/** @type {typeof import('uplot')} */
+const uPlot = Reflect.get(window, 'uPlot');
 const HEIGHT = 240;
 const LEAST_BAND_WIDTH = 3;
 
-const holder = document.getElementById('chart');
-const caption = document.getElementById('chart-figures');
+const holder = /** @type {HTMLElement} */ (document.getElementById('chart'));
+const caption = /** @type {HTMLElement} */ (document.getElementById('chart-figures'));
 const tip = Object.assign(document.createElement('div'), { className: 'tip', hidden: true });
+/** @param {string} name */
 const colour = (name) => () => getComputedStyle(holder).getPropertyValue(name).trim();
-const readFigures = () => JSON.parse(caption.querySelector('[data-figures]').dataset.figures);
+/** @returns {Figures} */
+const readFigures = () =>
+  JSON.parse(caption.querySelector('[data-figures]')?.getAttribute('data-figures') ?? '');
+/** @param {number} seconds */
 const utc = (seconds) => new Date(seconds * 1000).toISOString();
 
 let figures = readFigures();
 
-/** Failures are stacked on successes, by drawing the sum first and the successes over it. */
+/**
+ * Failures are stacked on successes, by drawing the sum first and the successes over it.
+ * @returns {Figures['columns']}
+ */
 function stacked() {
   const [times, successes, failures] = figures.columns;
-  return [times, failures.map((count, index) => count + successes[index]), successes];
+  return [times, failures.map((count, index) => count + (successes[index] ?? 0)), successes];
 }
 
+/** @param {Chart} chart */
 function markIncidents(chart) {
   const { ctx, bbox } = chart;
   const scale = uPlot.pxRatio;
+  /** @param {number} seconds */
   const xOf = (seconds) => chart.valToPos(seconds, 'x', true);
   ctx.save();
   ctx.beginPath();
@@ -38,24 +56,27 @@ function markIncidents(chart) {
   ctx.restore();
 }
 
-function showTip({ cursor: { left }, over, posToVal }) {
-  const index = Math.floor((posToVal(left, 'x') - figures.columns[0][0]) / figures.stepSeconds);
-  const [time, successes, failures] = figures.columns.map((column) => column[index]);
+/** @param {Chart} chart */
+function showTip({ cursor: { left = -1 }, over, posToVal }) {
+  const index = Math.floor((posToVal(left, 'x') - (figures.columns[0][0] ?? 0)) / figures.stepSeconds);
+  const [time, successes = 0, failures = 0] = figures.columns.map((column) => column[index]);
   tip.hidden = left < 0 || time === undefined;
-  if (tip.hidden) return;
+  if (left < 0 || time === undefined) return;
   const when = utc(time).slice(5, 16).replace('T', ' ');
   tip.textContent = `${when}\n${successes.toLocaleString('en')} succeeded\n${failures.toLocaleString('en')} failed`;
   tip.style.left = `${left > over.clientWidth / 2 ? left - tip.offsetWidth - 12 : left + 12}px`;
 }
 
+/** @param {string} name */
 const bars = (name) => ({
   fill: colour(name),
   width: 0,
   points: { show: false },
-  paths: uPlot.paths.bars({ align: 1, size: [0.8, Infinity] }),
+  paths: uPlot.paths.bars?.({ align: 1, size: [0.8, Infinity] }),
 });
 const axis = { stroke: colour('--muted'), font: '12px system-ui, sans-serif', ticks: { show: false } };
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
+/** @param {number} seconds */
 const timeLabel = (seconds) =>
   seconds % 86_400 === 0 ? utc(seconds).slice(5, 10) : utc(seconds).slice(11, 16);
 

@@ -4,15 +4,18 @@ const TIMEOUT_MS = 10_000;
 
 const parts = [...document.querySelectorAll('[data-live]')];
 const markup = new Map(parts.map((part) => [part, part.innerHTML]));
-const stale = document.getElementById('stale');
+const stale = /** @type {HTMLElement} */ (document.getElementById('stale'));
 let updatedAt = new Date();
 
-/** Replacing it would take a question, a menu, the keyboard's place or a selection from the operator. */
+/**
+ * Replacing it would take a question, a menu, the keyboard's place or a selection from the operator.
+ * @param {Element} part
+ */
 function isInUse(part) {
   const selection = getSelection();
   return (
     part.querySelector(':popover-open, details[open], :focus-visible, :active') !== null ||
-    (!selection.isCollapsed && selection.containsNode(part, true))
+    (selection?.isCollapsed === false && selection.containsNode(part, true))
   );
 }
 

@@ -1,5 +1,5 @@
 // Replays public sample files through the real command, and checks the figures that are known for them.
-// Usage: node scripts/check-samples.js FOLDER
+// Usage: node test/check-samples.js FOLDER
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
-  console.error('usage: node scripts/check-samples.js FOLDER');
+  console.error('usage: node test/check-samples.js FOLDER');
   process.exit(2);
 }
 const command = join(import.meta.dirname, '../bin/porchlight.js');
