@@ -44,7 +44,11 @@ export const hasFailedFrom = ({ streak }: Profile, { network }: Login): boolean 
 function mayBeStaleDevice(login: Login, seen: Familiarity, streak: Streak): boolean {
   if (seen.fit === 'far' || streak.pace > RETRY_PACE || login.reason === 'unknown_user') return false;
   if (streak.networks.length >= MOST_NETWORKS) return false;
-  return seen.hasHistory ? seen.device === 'alike' && login.device.kind !== 'desktop' : isHandheld(login);
+  if (seen.device === 'alike') return login.device.kind !== 'desktop';
+  // An address that has no town is usually a carrier's.
+  const isWherePhonesAre =
+    seen.where !== 'new' || isRoaming(login.network) || login.place?.city === undefined;
+  return isHandheld(login) && (!seen.hasHistory || isWherePhonesAre);
 }
 
 function isOwners(login: Login, seen: Familiarity, streak: Streak, isNewBlock: boolean): boolean {

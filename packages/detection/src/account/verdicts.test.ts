@@ -205,10 +205,17 @@ describe('failures', () => {
   test.each([
     ['at home', PHONE, {}],
     ['on a carrier it has not used', PHONE, CARRIER],
+    ['that the account has not shown yet, on a carrier', LAPTOP, CARRIER],
     ['that has not signed in since the installation', by('other'), CAFE],
   ])('a phone with a stale password %s causes no mail and no incident', (_, usual, where) => {
     const site = withAna(usual).run(guesses(300, MINUTE, PHONE, where));
     expect([site.notices, site.incidents]).toEqual([[], []]);
+  });
+
+  test('an unknown phone on a stranger’s home line is not taken for a stale one', () => {
+    expect(withAna().run(guesses(30, MINUTE, PHONE, CAFE)).incidents).toMatchObject([
+      { type: 'brute_force' },
+    ]);
   });
 
   test('a name that only ever failed is kept for a day, without the name', () => {
