@@ -13,10 +13,11 @@ export function countOf(counts: Counts, name: string): number {
   return typeof count === 'number' ? count : 0;
 }
 
+/** Ties go by name, so that the order in which partitions deliver does not show. */
 export const busiest = (counts: Counts, most: number): Tally[] =>
   Object.entries(counts.of)
     .filter(([, count]) => count > 0)
-    .sort((one, other) => other[1] - one[1])
+    .sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1))
     .slice(0, most)
     .map(([name, count]) => ({ name, count }));
 
