@@ -127,7 +127,7 @@ describeInBrowser('the console, behind a proxy that adds a path prefix', () => {
   test("shows kept mail, whose link leads to the user's page", async () => {
     await follow('Deliveries');
     expect(await seriousViolations(page)).toEqual([]);
-    await page.getByRole('row').filter({ hasText: 'broken into' }).getByRole('link').first().click();
+    await page.getByRole('row').filter({ hasText: 'Confirm it was you' }).getByRole('link').first().click();
     const [opened] = await Promise.all([
       page.context().waitForEvent('page'),
       page.frameLocator('iframe').getByRole('link').first().click(),

@@ -146,6 +146,35 @@ test('without a server the channel is paused, and its mail can still be read', a
   });
 });
 
+describe('news that an attack entered the account', () => {
+  const ENTERED = { kind: 'account_entered', login, incidentId: 'i1' };
+  const BLOCKED = { ...CONFIRM, verdict: { ...CONFIRM.verdict, action: 'block' } };
+  const ABROAD = { ...NEW, verdict: { ...NEW.verdict, reasons: ['new_device', 'new_country'] } };
+  const OTHER_LOGIN = { ...CONFIRM, login: { ...login, eventId: 'e2' } };
+
+  test.each([
+    ['a request to confirm that login', 0, [CONFIRM]],
+    ['word that the login was blocked', 0, [BLOCKED]],
+    ['no mail', 1, []],
+    ['a mild mail', 1, [NEW]],
+    ['a mild mail about a new country', 1, [ABROAD]],
+    ['a request to confirm another login', 1, [OTHER_LOGIN]],
+    ['a request that the cap held back', 1, [NEW, OTHER_LOGIN, CONFIRM]],
+  ])('after %s adds %i mails', async (_, mails, earlier) => {
+    const { outcomes, plan } = setUp();
+    await outcomes(...earlier);
+    expect(await plan(ENTERED)).toHaveLength(mails);
+  });
+
+  test('is mailed if the request went to another address, or over five minutes ago', async () => {
+    const { plan, alter } = setUp();
+    await plan(CONFIRM);
+    expect(await plan(ENTERED, { email: 'new@example.com' })).toHaveLength(1);
+    await alter(`created_at = now() - interval '6 minutes'`);
+    expect(await plan(ENTERED)).toHaveLength(1);
+  });
+});
+
 describe('the cap', () => {
   test('holds the overflow for one digest, but not the first high-risk notice of a kind', async () => {
     const { outcomes } = setUp();

@@ -1,13 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import { oneLine, voiceFor } from '#presentation';
 import type { Settings } from '#runtime';
-import { addNoticeWithinCap, holdNotice, type NewDelivery, type OutboxEntry, type Transaction } from '#store';
+import {
+  addNoticeWithinCap,
+  holdNotice,
+  type NewDelivery,
+  type OutboxEntry,
+  type Transaction,
+  wasMailedAbout,
+} from '#store';
 import { subjectOf } from './letter.js';
-import { isHighRisk, kindOf } from './notice.js';
+import { isHighRisk, kindOf, type NoticeKind } from './notice.js';
 import { brandsOf, type MailPayload } from './render.js';
 
 // The first digest comes soon, since someone may be waiting to confirm a login. A flood that goes on gets one an hour.
 const DIGEST_DELAY_MS = { none: 10 * 60_000, recent: 60 * 60_000 };
+
+// An attack is often recognised seconds after a login of it was questioned. Either mail asks the same of the owner.
+const URGENT_QUESTIONS: readonly NoticeKind[] = ['confirm_login', 'blocked_login'];
+const REPEAT_WITHIN_MS = 5 * 60_000;
 
 /** A mail for the notice if the account's cap allows; or else a digest, unless one is waiting. */
 export async function planMail(
@@ -18,6 +29,10 @@ export async function planMail(
   if (outgoing.kind !== 'notice' || !outgoing.to.email || !account) return [];
   const { accountName, to, notice } = outgoing;
   const mailbox = { app, account, address: outgoing.to.email };
+  if (notice.kind === 'account_entered') {
+    const question = { eventId: notice.login.eventId, alarms: URGENT_QUESTIONS, withinMs: REPEAT_WITHIN_MS };
+    if (await wasMailedAbout(tx, mailbox, question)) return [];
+  }
   const id = randomUUID();
   const message = { accountName, to, notice };
   const alarm = isHighRisk(notice) ? kindOf(notice) : undefined;

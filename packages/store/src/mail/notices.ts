@@ -54,6 +54,22 @@ export async function addNoticeWithinCap(
   return rowCount === 1;
 }
 
+/** Whether a high-risk notice of one of these kinds was lately mailed about the login. A held one was not. */
+export async function wasMailedAbout(
+  tx: Queryable,
+  { app, account, address }: Mailbox,
+  { eventId, alarms, withinMs }: { eventId: string; alarms: readonly string[]; withinMs: number },
+): Promise<boolean> {
+  const { rowCount } = await tx.query(
+    `select from porchlight.mail_notices
+     where app = $1 and account = $2 and address = $3 and not held and alarm = any($4)
+       and created_at > now() - $5 * interval '1 millisecond' and message #>> '{notice,login,eventId}' = $6
+     limit 1`,
+    [app, account, address, alarms, withinMs, eventId],
+  );
+  return rowCount === 1;
+}
+
 export async function addHeldNotice(tx: Queryable, notice: NewMailNotice): Promise<void> {
   await tx.query(`${INSERT} ${VALUES}, true`, valuesOf(notice));
 }
