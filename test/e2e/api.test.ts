@@ -149,6 +149,20 @@ describe('sessions', () => {
   });
 });
 
+test('a revocation also reaches a session that logged out, and names at most 1,000 open ones', async () => {
+  const logins = Array.from({ length: 1002 }, (_, index) =>
+    atHome('jon', { app: 'busy', sessionId: `s${index}` }),
+  );
+  await judged([...logins, { type: 'logout', app: 'busy', sessionId: 's0' }]);
+  const [device] = (await get('/v1/users/jon/devices?app=busy')).items;
+  expect(device.activeSessions).toBe(1001);
+  await node.api('DELETE', `/v1/users/jon/devices/${device.id}?app=busy`);
+  expect(await get('/v1/sessions/s0?app=busy')).toEqual({ status: 'revoked' });
+  expect((await get('/v1/revocations?app=busy')).items.map(({ sessionIds }) => sessionIds.length)).toEqual([
+    1000, 1,
+  ]);
+});
+
 test('lists page through events of the same instant without gaps or repeats', async () => {
   const time = ago(1);
   await judged(Array.from({ length: 7 }, (_, index) => atHome('hana', { id: `h${index}`, time })));

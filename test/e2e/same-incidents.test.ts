@@ -19,16 +19,13 @@ const chunks = Array.from({ length: Math.ceil(events.length / 1000) }, (_, index
   events.slice(index * 1000, (index + 1) * 1000),
 );
 
-const gist = (incidents: any[]) =>
-  incidents
-    .map(({ type, openedAt, attempts, sources, compromised }) => ({
-      type,
-      openedAt,
-      attempts,
-      sources,
-      compromised: compromised.toSorted(),
-    }))
-    .sort((a, b) => a.openedAt.localeCompare(b.openedAt));
+// Live, a hit is distrusted a moment later than in replay. If two campaigns enter one account, both may list it.
+const gist = (incidents: any[]) => ({
+  incidents: incidents
+    .map(({ type, openedAt, attempts, sources }) => ({ type, openedAt, attempts, sources }))
+    .sort((a, b) => a.openedAt.localeCompare(b.openedAt)),
+  entered: new Set(incidents.flatMap(({ compromised }) => compromised)),
+});
 
 let replayed: ReturnType<typeof gist>;
 beforeAll(async () => {
@@ -66,8 +63,8 @@ async function liveIncidents(
 }
 
 test('replay finds each campaign once', () => {
-  expect(replayed).toHaveLength(names.length);
-  expect(replayed.flatMap(({ compromised }) => compromised)).not.toEqual([]);
+  expect(replayed.incidents).toHaveLength(names.length);
+  expect(replayed.entered.size).toBeGreaterThan(0);
 });
 
 test('the embedded node opens the same incidents', async () => {

@@ -37,7 +37,7 @@ test.each([
   ['git', async () => `git+file://${ROOT}`],
 ])('installed from %s, the command replays and serves', async (name, source) => {
   const folder = await installInEmptyFolder(name, await source());
-  const porchlight = (...args: string[]) => run(folder, 'npx', '--no', 'porchlight', ...args);
+  const porchlight = (...args: string[]) => run(folder, 'npx', '--no', '--', 'porchlight', ...args);
   const events = [...history('ana'), intruder('ana')];
   writeFileSync(join(folder, 'logins.json'), JSON.stringify(events));
   expect(await porchlight('replay', 'logins.json', '--json')).toContain('"action":"verify"');

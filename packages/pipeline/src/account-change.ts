@@ -5,7 +5,7 @@ import type { Settings } from '#runtime';
 import {
   addActivity,
   addRevocation,
-  listLiveSessions,
+  listUnrevokedSessions,
   lockProfiles,
   type NewActivity,
   type NewRevocation,
@@ -15,9 +15,12 @@ import {
 } from '#store';
 import { profileKeepMs } from './rules.js';
 
+// A script can open any number of sessions, and a revocation must still fit a Kafka record.
+const SESSIONS_A_REVOCATION = 1000;
+
 export interface AccountChange {
   profile: Profile;
-  /** Those that are neither revoked nor logged out. */
+  /** Those that are not revoked. */
   sessions: Session[];
   setStatus(sessions: Session[], status: SessionStatus): Promise<void>;
   /** Revokes the sessions and tells the app. */
@@ -51,11 +54,15 @@ export async function changeAccount<Result>(
     );
   const result = await work({
     profile,
-    sessions: await listLiveSessions(tx, app, account),
+    sessions: await listUnrevokedSessions(tx, app, account),
     setStatus,
     async revoke(sessions, why) {
       await setStatus(sessions, 'revoked');
-      await addRevocation(tx, { app, account, userId, sessionIds: sessions.map(({ id }) => id), ...why });
+      const ids = sessions.filter(({ ended }) => !ended).map(({ id }) => id);
+      do {
+        const sessionIds = ids.splice(0, SESSIONS_A_REVOCATION);
+        await addRevocation(tx, { app, account, userId, sessionIds, ...why });
+      } while (ids.length > 0);
     },
     log: (entry) => addActivity(tx, app, [{ ...entry, id: randomUUID(), timeMs: Date.now(), account }]),
   });

@@ -4,7 +4,7 @@ import type { Installation } from '#host';
 import {
   deleteAccountRows,
   findSourcesMentioning,
-  listLiveSessions,
+  listUnrevokedSessions,
   listNamesOf,
   readNames,
   readProfile,
@@ -44,14 +44,14 @@ export async function readAccount(
 ): Promise<Account | undefined> {
   const profile = await readProfile(db, app, account);
   if (profile?.user === undefined) return undefined;
-  const sessions = await listLiveSessions(db, app, account);
+  const sessions = await listUnrevokedSessions(db, app, account);
   return {
     user: profile.user,
     name: accountName(profile),
     contact: profile.contact ?? {},
     devices: listDevices(profile).map((device) => ({
       ...device,
-      activeSessions: sessions.filter(({ login }) => login?.deviceId === device.id).length,
+      activeSessions: sessions.filter(({ login, ended }) => !ended && login?.deviceId === device.id).length,
     })),
   };
 }

@@ -6,7 +6,7 @@ import {
   addToOutbox,
   addToTimeline,
   listCompromisedUsers,
-  listLiveSessions,
+  listUnrevokedSessions,
   lockProfiles,
   type OutboxEntry,
   saveIncidents,
@@ -91,7 +91,7 @@ async function recordEntered(
       await addActivity(tx, app, [entry]);
     }
     if (historic || settings.PORCHLIGHT_REPORT_ONLY) continue;
-    const distrusted = (await listLiveSessions(tx, app, account))
+    const distrusted = (await listUnrevokedSessions(tx, app, account))
       .filter((session) => session.login && sameClient(profile, session.login, login))
       .map((session) => ({ ...session, status: 'unverified' as const }));
     await updateSessions(tx, app, distrusted, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);

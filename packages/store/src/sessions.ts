@@ -36,9 +36,9 @@ export async function readSessions(db: Queryable, app: string, ids: string[]): P
   return new Map(sessions.map((session) => [session.id, session]));
 }
 
-/** Those that are neither revoked nor logged out. */
-export const listLiveSessions = (db: Queryable, app: string, account: AccountKey): Promise<Session[]> =>
-  select(db, `account = $2 and status <> 'revoked' and not ended`, [app, account]);
+/** Also those that have logged out, since a copy of their cookie may still be in use. */
+export const listUnrevokedSessions = (db: Queryable, app: string, account: AccountKey): Promise<Session[]> =>
+  select(db, `account = $2 and status <> 'revoked'`, [app, account]);
 
 const DAY_MS = 86_400_000;
 
