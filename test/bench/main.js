@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { startKafka } from '../support/servers/kafka.js';
 import { idleShare, latencies } from './latency.js';
 import { replayTimes } from './replay.js';
-import { bareRate, embeddedRate, fillTopic, kafkaRate, kafkaSettings } from './throughput.js';
+import { bareRate, embeddedRate, fillTopic, kafkaRate, kafkaSettings, stageCosts } from './throughput.js';
 import { allDistinct, attackedSite } from './traffic.js';
 
 const { values, positionals } = parseArgs({
@@ -20,6 +20,7 @@ const lazily = (make) => {
 const kafka = lazily(() => startKafka({ jvmFlags: ['-Xmx1g', '-XX:+UseParallelGC'] }));
 const fill = async (traffic) => fillTopic((await kafka()).brokers, traffic);
 const standardTopic = lazily(() => fill(attackedSite(events, events / 10)));
+const baseline = lazily(async () => bareRate(await standardTopic(), events));
 const standard = lazily(async () => kafkaRate(await standardTopic(), events));
 
 const whole = (value) => Math.round(value).toLocaleString('en');
@@ -46,11 +47,24 @@ async function costRow(work, traffic, count) {
 
 const ROWS = {
   async kafka() {
-    const [bare, ours] = [await bareRate(await standardTopic(), events), await standard()];
+    const [bare, ours] = [await baseline(), await standard()];
     const ratio = ours.rate / bare.rate;
     row(
       `Kafka to verdicts, ${whole(events)} events`,
       speed(ours),
+      `${speed(bare)} (bare consumer)`,
+      ratio,
+      '≥ 0.33×',
+      ratio >= 1 / 3,
+    );
+  },
+  async stages() {
+    const [bare, ours] = [await baseline(), await stageCosts(await standardTopic(), events)];
+    const costs = Object.entries(ours.microseconds).map(([name, cost]) => `${name} ${whole(cost)} µs`);
+    const ratio = ours.rate / bare.rate;
+    row(
+      'The same, a process a stage',
+      `${speed(ours)}; ${costs.join(', ')}`,
       `${speed(bare)} (bare consumer)`,
       ratio,
       '≥ 0.33×',

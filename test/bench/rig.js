@@ -12,7 +12,7 @@ import { startPostgres } from '../support/servers/postgres.js';
 
 export const COMMAND = join(import.meta.dirname, '../../bin/porchlight.js');
 const API_KEY = randomBytes(16).toString('hex');
-const CLOCK_TICKS_A_SECOND = 100;
+export const CLOCK_TICKS_A_SECOND = 100;
 const agent = new Agent({ keepAlive: true, maxSockets: 256 });
 
 export function call(url, body, method = body ? 'POST' : 'GET') {

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import kafkajs from 'kafkajs';
-import { call, metricSum, startProgram, untilHandled, withRig } from './rig.js';
+import { call, CLOCK_TICKS_A_SECOND, metricSum, startProgram, untilHandled, withRig } from './rig.js';
 import { inChunks } from './traffic.js';
 
 const PARTITIONS = 6;
@@ -67,6 +68,35 @@ export const kafkaRate = (settings, count) =>
     const early = await metricSum(node, 'porchlight_verdicts_total');
     const rate = await rateOf(count - early, () => untilHandled(node, count));
     return { rate, megabytes: node.peakMegabytes() };
+  });
+
+const machineCpuSeconds = () => {
+  const [user, nice, system, , , irq, softIrq] = readFileSync('/proc/stat', 'utf8').match(/\d+/g).map(Number);
+  return (user + nice + system + irq + softIrq) / CLOCK_TICKS_A_SECOND;
+};
+
+/** The same with a process for each stage, which shows where the processor's time goes. */
+export const stageCosts = (settings, count) =>
+  withRig(async (rig) => {
+    const env = {
+      ...settings,
+      KAFKA_PREFIX: `${settings.KAFKA_PREFIX}-apart`,
+      DATABASE_URL: (await rig.postgres()).url,
+    };
+    const stages = {};
+    for (const name of ['attack-monitor', 'account-monitor', 'enricher'])
+      stages[name] = await rig.porchlight(env, [name]);
+    const readCpu = () => [machineCpuSeconds(), ...Object.values(stages).map((stage) => stage.cpuSeconds())];
+    const before = readCpu();
+    const rate = await rateOf(count, () => untilHandled(stages['account-monitor'], count));
+    const [all, ...each] = readCpu().map((seconds, index) => ((seconds - before[index]) * 1e6) / count);
+    const microseconds = Object.fromEntries(Object.keys(stages).map((name, index) => [name, each[index]]));
+    microseconds['Postgres and Kafka'] = each.reduce((rest, own) => rest - own, all);
+    return {
+      rate,
+      microseconds,
+      megabytes: Math.max(...Object.values(stages).map((stage) => stage.peakMegabytes())),
+    };
   });
 
 /** One client posts requests of 1,000 events, and waits when it is told to. */
