@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { call, percentile, startProgram, untilHandled, withRig } from './rig.js';
+import { Worker } from 'node:worker_threads';
+import { call, paced, percentile, startProgram, untilHandled, withRig } from './rig.js';
 import { kafkaSettings, openTopic } from './throughput.js';
 import { createSite, inChunks } from './traffic.js';
 
@@ -10,23 +12,14 @@ const SEND_EVERY_MS = 50;
 const WARM_UP_SECONDS = 15;
 const PIPELINE = ['enricher', 'account-monitor', 'attack-monitor', 'notifier', 'web'];
 
-/** Calls `work` on a fixed schedule whether or not earlier calls have ended, so that a stall cannot hide. */
-async function paced(everyMs, seconds, work) {
-  const startMs = performance.now();
-  const calls = [];
-  for (let index = 0; index < (seconds * 1000) / everyMs; index++) {
-    const waitMs = startMs + index * everyMs - performance.now();
-    if (waitMs > 0) await delay(waitMs);
-    calls.push(work(index));
-  }
-  return Promise.all(calls);
-}
-
-async function timed(url, body) {
-  const startMs = performance.now();
-  const { status } = await call(url, body);
-  if (status !== 200) throw new Error(`${url} answered ${status}`);
-  return performance.now() - startMs;
+/** In a thread of its own, so that producing the load is not counted as waiting for an answer. */
+async function timeRequests(url, bodies, seconds) {
+  const worker = new Worker(join(import.meta.dirname, 'time-requests.js'), {
+    workerData: { url, bodies, seconds },
+  });
+  const [timesMs] = await once(worker, 'message');
+  await worker.terminate();
+  return timesMs;
 }
 
 const summary = (values) => ({
@@ -66,8 +59,10 @@ export const latencies = (brokers, seconds) =>
     const owners = () => Array.from({ length: (EVENTS_A_SECOND * SEND_EVERY_MS) / 1000 }, site.owner);
     const underLoad = async (span, work) =>
       (await Promise.all([work(span), paced(SEND_EVERY_MS, span, () => send(owners()))]))[0];
-    const attempts = (url) => (span) =>
-      paced(2, span, () => timed(url, JSON.stringify({ ...site.owner(), outcome: undefined })));
+    const bodies = Array.from({ length: 5000 }, () =>
+      JSON.stringify({ ...site.owner(), outcome: undefined }),
+    );
+    const attempts = (url) => (span) => timeRequests(url, bodies, span);
 
     await underLoad(WARM_UP_SECONDS, attempts(`${api.url}/v1/assess`));
     const assess = summary(await underLoad(seconds, attempts(`${api.url}/v1/assess`)));

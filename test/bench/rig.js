@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
@@ -11,7 +10,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { startPostgres } from '../support/servers/postgres.js';
 
 export const COMMAND = join(import.meta.dirname, '../../bin/porchlight.js');
-const API_KEY = randomBytes(16).toString('hex');
+const API_KEY = 'only-for-benchmarks';
 export const CLOCK_TICKS_A_SECOND = 100;
 const agent = new Agent({ keepAlive: true, maxSockets: 256 });
 
@@ -106,4 +105,16 @@ export async function untilHandled(node, count) {
     if (Date.now() - movedAtMs > 300_000) throw new Error(`stuck at ${stored} of ${count} verdicts`);
     await delay(count - stored > 20_000 ? 1000 : 100);
   }
+}
+
+/** Calls `work` on a fixed schedule whether or not earlier calls have ended, so that a stall cannot hide. */
+export async function paced(everyMs, seconds, work) {
+  const startMs = performance.now();
+  const calls = [];
+  for (let index = 0; index < (seconds * 1000) / everyMs; index++) {
+    const waitMs = startMs + index * everyMs - performance.now();
+    if (waitMs > 0) await delay(waitMs);
+    calls.push(work(index));
+  }
+  return Promise.all(calls);
 }

@@ -2,4 +2,4 @@
 export const BATCH_WEIGHT = 5000;
 
 /** Each batch has a fixed cost, so those that are not full start no closer together than this. */
-export const BATCH_SPACING_MS = 40;
+export const BATCH_SPACING_MS = 100;
