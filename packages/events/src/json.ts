@@ -1,5 +1,5 @@
 export const MAX_EVENT_BYTES = 64 * 1024;
-export const MAX_EVENT_DEPTH = 16;
+const MAX_EVENT_DEPTH = 16;
 
 export type JsonObject = Record<string, unknown>;
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { foldName } from './account.js';
 
 /** At most 768 bytes, so that three ids fit one row of a Postgres index. */
-export const MAX_ID_LENGTH = 256;
+const MAX_ID_LENGTH = 256;
 const DIGEST_LENGTH = 22;
 const MAX_QUOTED_LENGTH = 48;
 

@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { describeError, type Logger, OperatorError, type Settings } from '#runtime';
-import { BadCursor, isDatabaseUnavailable } from '#store';
+import { BadCursor, isConflict, isDatabaseUnavailable } from '#store';
 import { Problem, sendProblem } from './problem.js';
 
 const REQUEST_TIMEOUT_MS = 60_000;
@@ -32,6 +32,8 @@ export function createHttpServer(settings: Settings, log: Logger): FastifyInstan
       return new Problem(error.statusCode, error.message);
     }
     if (isDatabaseUnavailable(error)) return new Problem(503, 'The database cannot be reached.');
+    if (isConflict(error))
+      return new Problem(503, 'It met another change to the same account, and was undone.');
     log.error({ err: error, route }, 'a request failed');
     return new Problem(500, "The cause is in Porchlight's log.");
   }

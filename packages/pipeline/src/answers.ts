@@ -1,22 +1,8 @@
 import { confirmLogin as trust, denyLogin as distrust, type LoginRef, sameClient } from '#detection';
 import type { AccountKey } from '#events';
 import type { Installation } from '#host';
-import {
-  type Answer,
-  readAnswer,
-  type RevokedBy,
-  saveAnswer,
-  takeUnrevokedAccounts,
-  type Transaction,
-} from '#store';
+import { readAnswer, type RevokedBy, saveAnswer, takeUnrevokedAccounts, type Transaction } from '#store';
 import { type AccountChange, changeAccount } from './account-change.js';
-
-export const loginAnswer = (
-  { db }: Installation,
-  app: string,
-  account: AccountKey,
-  login: LoginRef,
-): Promise<Answer | undefined> => readAnswer(db, app, account, login.eventId);
 
 /** "Yes, it was me": trusts the device and releases its sessions. It never undoes a "No". */
 export async function confirmLogin(

@@ -39,7 +39,7 @@ const CLOCK =
 
 export const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
 
-export function monthOf(name: string): number | undefined {
+function monthOf(name: string): number | undefined {
   const start = name.toLowerCase();
   return start.length < 3 ? undefined : MONTHS.findIndex((month) => month.startsWith(start)) + 1 || undefined;
 }

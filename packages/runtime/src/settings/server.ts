@@ -6,7 +6,7 @@ const days = wholeNumber(1, 3650);
 export const serverSettings = {
   DATABASE_URL: urlOf('postgres', 'postgresql')
     .optional()
-    .describe('The Postgres to use. Without it, an embedded one runs in the data folder.'),
+    .describe('The Postgres to use, 15 or later. Without it, an embedded one runs in the data folder.'),
   PORCHLIGHT_DATA_DIR: z.string().default('.porchlight').describe('The folder of the embedded Postgres.'),
   HOST: z.string().default('127.0.0.1').describe('The address to listen on.'),
   PORT: wholeNumber(0, 65535).default(8080).describe('The port to listen on; 0 takes a free one.'),

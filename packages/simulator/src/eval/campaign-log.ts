@@ -17,7 +17,7 @@ export interface CampaignResult {
 }
 
 // A detector may wait to see whether a success follows the last failures.
-export const GRACE_MS = HOUR_MS;
+const GRACE_MS = HOUR_MS;
 
 /** What the campaigns really did, to hold alarms against. */
 export class CampaignLog {

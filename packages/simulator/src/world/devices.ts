@@ -9,7 +9,7 @@ export const COMPUTER = 1;
 export const WORK_LAPTOP = 2;
 /** A second browser or an old machine, used now and then. */
 export const SPARE = 3;
-export const SLOTS = [PHONE, COMPUTER, WORK_LAPTOP, SPARE];
+const SLOTS = [PHONE, COMPUTER, WORK_LAPTOP, SPARE];
 
 const PHONE_LIFE_MS = 900 * DAY_MS;
 const COMPUTER_LIFE_MS = 1500 * DAY_MS;
