@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { startKafka } from '../support/servers/kafka.js';
 import { idleShare, latencies } from './latency.js';
 import { replayTimes } from './replay.js';
+import { machineSeconds } from './rig.js';
 import { bareRate, embeddedRate, fillTopic, kafkaRate, kafkaSettings, stageCosts } from './throughput.js';
 import { allDistinct, attackedSite } from './traffic.js';
 
@@ -143,7 +144,14 @@ console.log(
 );
 console.log('| Work | Porchlight | Baseline | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |');
 try {
-  for (const name of positionals.length > 0 ? positionals : Object.keys(ROWS)) await ROWS[name]();
+  for (const name of positionals.length > 0 ? positionals : Object.keys(ROWS)) {
+    const before = machineSeconds();
+    await ROWS[name]();
+    const [busy, stolen] = ['busy', 'stolen'].map((kind) => machineSeconds()[kind] - before[kind]);
+    const share = stolen / (busy + stolen);
+    if (share > 0.05)
+      console.error(`The hypervisor took ${whole(share * 100)}% of the processor during "${name}".`);
+  }
 } finally {
   if (kafka.used()) await (await kafka()).stop();
 }

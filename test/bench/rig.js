@@ -11,7 +11,7 @@ import { startPostgres } from '../support/servers/postgres.js';
 
 export const COMMAND = join(import.meta.dirname, '../../bin/porchlight.js');
 const API_KEY = 'only-for-benchmarks';
-export const CLOCK_TICKS_A_SECOND = 100;
+const CLOCK_TICKS_A_SECOND = 100;
 const agent = new Agent({ keepAlive: true, maxSockets: 256 });
 
 export function call(url, body, method = body ? 'POST' : 'GET') {
@@ -23,6 +23,14 @@ export function call(url, body, method = body ? 'POST' : 'GET') {
       .on('error', reject)
       .end(body);
   });
+}
+
+/** The processor time that this machine has used, and that its hypervisor has given to others meanwhile. */
+export function machineSeconds() {
+  const [user, nice, system, , , irq, softIrq, stolen] = readFileSync('/proc/stat', 'utf8')
+    .match(/\d+/g)
+    .map((ticks) => ticks / CLOCK_TICKS_A_SECOND);
+  return { busy: user + nice + system + irq + softIrq, stolen };
 }
 
 export function percentile(values, share) {

@@ -1,9 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import kafkajs from 'kafkajs';
-import { call, CLOCK_TICKS_A_SECOND, metricSum, startProgram, untilHandled, withRig } from './rig.js';
+import { call, machineSeconds, metricSum, startProgram, untilHandled, withRig } from './rig.js';
 import { inChunks } from './traffic.js';
 
 const PARTITIONS = 6;
@@ -70,11 +69,6 @@ export const kafkaRate = (settings, count) =>
     return { rate, megabytes: node.peakMegabytes() };
   });
 
-const machineCpuSeconds = () => {
-  const [user, nice, system, , , irq, softIrq] = readFileSync('/proc/stat', 'utf8').match(/\d+/g).map(Number);
-  return (user + nice + system + irq + softIrq) / CLOCK_TICKS_A_SECOND;
-};
-
 /** The same with a process for each stage, which shows where the processor's time goes. */
 export const stageCosts = (settings, count) =>
   withRig(async (rig) => {
@@ -86,7 +80,10 @@ export const stageCosts = (settings, count) =>
     const stages = {};
     for (const name of ['attack-monitor', 'account-monitor', 'enricher'])
       stages[name] = await rig.porchlight(env, [name]);
-    const readCpu = () => [machineCpuSeconds(), ...Object.values(stages).map((stage) => stage.cpuSeconds())];
+    const readCpu = () => [
+      machineSeconds().busy,
+      ...Object.values(stages).map((stage) => stage.cpuSeconds()),
+    ];
     const before = readCpu();
     const rate = await rateOf(count, () => untilHandled(stages['account-monitor'], count));
     const [all, ...each] = readCpu().map((seconds, index) => ((seconds - before[index]) * 1e6) / count);
