@@ -2,6 +2,7 @@ import { createTestDatabase } from '../support/postgres.js';
 import { atHome, history, HOSTILE_IP, intruder, strangerFailure } from '../support/logins.js';
 import { type Porchlight, startPorchlight } from '../support/porchlight.js';
 import { startSmtp, type TestSmtp } from '../support/smtp.js';
+import { until } from '../support/until.js';
 
 const PUBLIC_URL = 'https://acme.example/guard';
 let database, smtp: TestSmtp, porchlight: Porchlight;
@@ -138,6 +139,56 @@ test('"No" at the old address takes the account back from whoever changed it', a
   expect(await porchlight.sessionStatus('dot-home-0')).toBe('revoked');
   expect((await open(thiefs.links[1])).status).toBe(403);
   expect(page).toContain('See your devices');
+});
+
+describe('once the account is back at its first address', () => {
+  const changeTo = (user: string, email: string, sessionId: string) =>
+    porchlight.publish({ type: 'email_changed', userId: user, email, sessionId });
+  const noticesAt = (address: string, count: number) =>
+    until(() => {
+      const mails = smtp.messages.filter(
+        ({ to, subject }) => to[0] === address && /email address/.test(subject),
+      );
+      return mails.length >= count && mails.map(({ links }) => links[0]);
+    });
+
+  /** An intruder whose login passed has set his own address. */
+  async function takeOver(user: string) {
+    const thief = `${user}-thief@example.com`;
+    await porchlight.publish([...history(user), intruder(user, { ip: '62.156.6.99' })]);
+    await changeTo(user, thief, `${user}-intruder`);
+    const [[owners], [thiefs]] = await Promise.all([
+      noticesAt(`${user}@example.com`, 1),
+      noticesAt(thief, 1),
+    ]);
+    return { thief, ownerSays: await formAt(owners), thiefSays: await formAt(thiefs) };
+  }
+
+  test('by a "No", the intruder cannot sign the owner out', async () => {
+    const { ownerSays, thiefSays } = await takeOver('ida');
+    await ownerSays({ answer: 'no' });
+    expect((await thiefSays({ answer: 'no' })).status).toBe(403);
+    expect(await porchlight.sessionStatus('ida-home-0')).toBe('active');
+  });
+
+  test("by the owner's own change, he cannot undo that, even when the owner's first mail has expired", async () => {
+    const { thief, thiefSays } = await takeOver('ina');
+    await changeTo('ina', 'ina@example.com', 'ina-home-0');
+    const links = await noticesAt(thief, 2);
+    await database.db.query("delete from porchlight.mail_notices where address = 'ina@example.com'");
+    for (const link of links) expect((await open(link)).status).toBe(403);
+    expect((await thiefSays({ answer: 'no' })).status).toBe(403);
+    expect(await porchlight.sessionStatus('ina-home-0')).toBe('active');
+  });
+
+  test('and he changes it again, the owner can still throw him out', async () => {
+    const { thief, ownerSays } = await takeOver('ivy');
+    await changeTo('ivy', 'ivy@example.com', 'ivy-home-0');
+    await changeTo('ivy', thief, 'ivy-intruder');
+    await porchlight.settled();
+    expect((await ownerSays({ answer: 'no' })).page).toContain('See your devices');
+    expect(await porchlight.sessionStatus('ivy-intruder')).toBe('revoked');
+  });
 });
 
 test('"No" to a change that names no session signs out everything, once', async () => {

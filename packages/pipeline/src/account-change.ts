@@ -9,6 +9,7 @@ import {
   lockProfiles,
   type NewActivity,
   type NewRevocation,
+  outrankLaterAddresses,
   type Session,
   type Transaction,
   updateSessions,
@@ -45,6 +46,7 @@ export async function changeAccount<Result>(
   const userId = profile?.user;
   if (!profile || userId === undefined) return undefined;
 
+  const addressBefore = profile.contact?.email;
   const setStatus = (sessions: Session[], status: SessionStatus): Promise<void> =>
     updateSessions(
       tx,
@@ -67,5 +69,7 @@ export async function changeAccount<Result>(
     log: (entry) => addActivity(tx, app, [{ ...entry, id: randomUUID(), timeMs: Date.now(), account }]),
   });
   await locked.save(profileKeepMs(settings));
+  const address = profile.contact?.email;
+  if (address && address !== addressBefore) await outrankLaterAddresses(tx, { app, account, address });
   return result;
 }

@@ -18,9 +18,17 @@ async function openReview(context: ServiceContext, request: FastifyRequest<LinkR
 const answerTo = ({ db }: ServiceContext, { link, message }: Review): Promise<Answer | undefined> =>
   readAnswer(db, link.app, link.account, loginOf(message.notice)?.eventId ?? link.id);
 
+/** The answer so far. An outranked address may see a "No" that stands, and do nothing else. */
+async function admit(context: ServiceContext, review: Review): Promise<Answer | undefined> {
+  const answer = await answerTo(context, review);
+  if (answer !== 'denied' && review.link.outranked && review.fromOldAddress)
+    throw new Refusal('oldAddress', review.voice);
+  return answer;
+}
+
 async function answerYes(context: ServiceContext, review: Review): Promise<Page> {
   const { link, message, voice } = review;
-  if ((await answerTo(context, review)) === 'denied') return deniedPage(review, true);
+  if ((await admit(context, review)) === 'denied') return deniedPage(review, true);
   if (review.fromOldAddress) {
     // An owner who changed the address is thanked at the old one, but nothing is trusted on its word.
     if (message.notice.kind === 'email_changed') return confirmedPage(review);
@@ -35,11 +43,12 @@ async function answerYes(context: ServiceContext, review: Review): Promise<Page>
 /** Works from an old address too: that is where the owner is, once an intruder has changed it. */
 async function answerNo(context: ServiceContext, review: Review): Promise<void> {
   const { id, app, account } = review.link;
+  if ((await admit(context, review)) === 'denied') return;
   const login = loginOf(review.message.notice);
   if (login) {
     if ((await denyLogin(context, app, account, login)) === 'gone')
       throw new Refusal('expired', review.voice);
-  } else if ((await answerTo(context, review)) !== 'denied') {
+  } else {
     await signOutEverywhere(context, app, account, 'user', { passwordExposed: true });
     await saveAnswer(context.db, app, account, id, 'denied');
   }
@@ -49,7 +58,7 @@ async function answerNo(context: ServiceContext, review: Review): Promise<void> 
 export function addReviewRoutes(scope: FastifyInstance, context: ServiceContext): void {
   scope.get<LinkRoute>('/review/:token', async (request, reply) => {
     const review = await openReview(context, request);
-    const answer = await answerTo(context, review);
+    const answer = await admit(context, review);
     const page = answer === 'denied' ? deniedPage(review) : questionPage(review, answer === 'confirmed');
     return sendPage(context, reply, review.voice, page);
   });
