@@ -34,6 +34,17 @@ test('so does a port that is in use', async () => {
   });
 });
 
+test.each(['show', 'create'])(
+  '`keys %s` in the wrong folder says so, and makes no useless key',
+  async (verb) => {
+    expect(await runPorchlight(['keys', verb])).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^porchlight: there is no database in .*\.porchlight: .*\n$/),
+    });
+  },
+);
+
 test('secrets are made once and kept; report-only judges and records, but mails nobody and allows all', async () => {
   const show = async () => (await runPorchlight(['keys', 'show'], { DATABASE_URL: database.url })).stdout;
   const [first, second] = await Promise.all([show(), show()]);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { NewKeyFlags } from '../keys.js';
-import { withInstallation } from '../with-installation.js';
+import { withExistingInstallation } from '../with-installation.js';
 
 const load = () => import('../keys.js');
 
@@ -10,11 +10,11 @@ export function addKeys(program: Command): void {
     .command('list', { isDefault: true })
     .description('list the API keys, without their secret part')
     .allowExcessArguments(false)
-    .action(async () => withInstallation((await load()).listKeys));
+    .action(async () => withExistingInstallation((await load()).listKeys));
   keys
     .command('show')
     .description("print the main API key, the console's token and the webhooks' signing secret")
-    .action(async () => withInstallation((await load()).showSecrets));
+    .action(async () => withExistingInstallation((await load()).showSecrets));
   keys
     .command('create')
     .description('make an API key and print it, this once')
@@ -22,13 +22,13 @@ export function addKeys(program: Command): void {
     .option('--publish-only', 'let it only publish events')
     .option('--label <text>', 'a note on who holds it')
     .action((flags: NewKeyFlags) =>
-      withInstallation(async (installation) => (await load()).createKey(installation, flags)),
+      withExistingInstallation(async (installation) => (await load()).createKey(installation, flags)),
     );
   keys
     .command('revoke')
     .description('revoke an API key; running servers refuse it within seconds')
     .argument('<id>', 'its id in the list')
     .action((id: string) =>
-      withInstallation(async (installation) => (await load()).revokeKey(installation, id)),
+      withExistingInstallation(async (installation) => (await load()).revokeKey(installation, id)),
     );
 }

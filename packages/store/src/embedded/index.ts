@@ -1,1 +1,1 @@
-export { type EmbeddedPostgres, startEmbeddedPostgres } from './start.js';
+export { type EmbeddedPostgres, hasEmbeddedPostgres, startEmbeddedPostgres } from './start.js';

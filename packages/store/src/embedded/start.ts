@@ -86,6 +86,10 @@ async function joinOrStart(cluster: string, port?: number): Promise<Lease> {
   throw new OperatorError(`the embedded Postgres did not start: ${cause}`);
 }
 
+/** Whether one was ever started in this folder. Its log is there even while the cluster is being made. */
+export const hasEmbeddedPostgres = (dataDir: string): boolean =>
+  ['postgres', 'postgres.log'].some((name) => existsSync(join(dataDir, name)));
+
 /**
  * Processes on one data folder share one server, and the last to leave stops it. So the server of a
  * process that was killed is simply taken over by the next.
