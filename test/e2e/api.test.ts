@@ -181,6 +181,21 @@ test('lists page through events of the same instant without gaps or repeats', as
   }
 });
 
+test("the security log keeps a request's order when its events have neither id nor time", async () => {
+  const sessionIds = Array.from({ length: 12 }, (_, index) => `ines-${index}`);
+  await judged(sessionIds.map((sessionId) => atHome('ines', { sessionId })));
+  expect((await activity('ines')).map(({ sessionId }) => sessionId)).toEqual(sessionIds.toReversed());
+});
+
+test('a request that never reaches a route gets a problem document too', async () => {
+  const answer = await node.api('GET', '/v1/incidents', undefined, { cookie: 'x'.repeat(20_000) });
+  expect(answer.headers.get('content-type')).toContain('application/problem+json');
+  expect(answer).toMatchObject({
+    status: 431,
+    body: { status: 431, detail: expect.stringContaining('headers') },
+  });
+});
+
 test('keys can be limited, and revoked while the server runs', async () => {
   const keys = (...args: string[]) => runPorchlight(['keys', ...args], node.env);
   const made = await keys('create', '--app', 'shop', '--publish-only');

@@ -2,7 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { describeError, type Logger, OperatorError, type Settings } from '#runtime';
 import { BadCursor, isConflict, isDatabaseUnavailable } from '#store';
-import { Problem, sendProblem } from './problem.js';
+import { Problem, refuseUnread, sendProblem } from './problem.js';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 
@@ -16,6 +16,7 @@ export function createHttpServer(settings: Settings, log: Logger): FastifyInstan
     trustProxy: proxies.length > 0 && proxies,
     requestTimeout: REQUEST_TIMEOUT_MS,
     routerOptions: { maxParamLength: 8192 },
+    clientErrorHandler: refuseUnread,
     frameworkErrors: (_error, _request, reply) => {
       sendProblem(reply, new Problem(400, 'The URL is not well formed.'));
     },

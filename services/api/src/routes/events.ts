@@ -45,7 +45,9 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
     if (events.length === 0) return;
     // The producer may send a record twice, and only an id tells that from two identical events.
     const request = randomUUID();
-    const wires = events.map((event, index) => toWire({ ...event, id: event.id ?? `${request}#${index}` }));
+    // Padded, because the security log orders the events of one instant by their ids.
+    const idAt = (index: number): string => `${request}#${String(index).padStart(4, '0')}`;
+    const wires = events.map((event, index) => toWire({ ...event, id: event.id ?? idAt(index) }));
     try {
       await bus.publish(
         topic,
