@@ -21,6 +21,13 @@ const only = (body, options?) => {
   return reading.event ? toWire(reading.event) : reading;
 };
 
+test('an unknown field that looks like a provider’s does not hide an event of any type', () => {
+  const foreign = { event: { category: 'x' } };
+  expect(only({ ...login, ...foreign })).toMatchObject(login);
+  const change = { type: 'password_changed', userId: '42' };
+  expect(only({ ...change, ...foreign })).toMatchObject(change);
+});
+
 describe('a body', () => {
   test.each([
     ['an array', `[${line},${line}]`],

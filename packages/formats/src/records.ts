@@ -1,5 +1,5 @@
 import { isAbsent, isObject, parseJson, type JsonObject } from '#events';
-import { isMapped, isPlainLogin, translateOtherJson } from './columns/json.js';
+import { isMapped, isPlainEvent, translateOtherJson } from './columns/json.js';
 import { draft, reject } from './draft.js';
 import type { Context, Translation } from './draft.js';
 import { LogReader } from './logs/lines.js';
@@ -73,7 +73,7 @@ export class RecordReader {
   private translate(record: JsonObject, wrappings: number): Translation {
     const { options } = this.context;
     const mapped = isMapped(record, options);
-    if (!mapped && isPlainLogin(record, options)) return draft(record);
+    if (!mapped && isPlainEvent(record, options)) return draft(record);
     // A flag is about the file at hand, and overrules all. The setting is about one sender among many.
     if (mapped && !options.live) return translateOtherJson(record, options, true);
 

@@ -34,10 +34,11 @@ function planFor(record: JsonObject, map: FieldMap): Plan {
   return plan;
 }
 
+const hasOwnType = (record: JsonObject): boolean => EVENT_TYPES.some((type) => type === record.type);
+
 /** As the api queues an event and the SDKs send one. Mapping that again would garble it. */
 const isFinished = (record: JsonObject): boolean =>
-  EVENT_TYPES.some((type) => type === record.type) &&
-  Object.keys(record).every((key) => EVENT_FIELDS.some((field) => field === key));
+  hasOwnType(record) && Object.keys(record).every((key) => EVENT_FIELDS.some((field) => field === key));
 
 /** A mapping is for the records that have one of its columns; others may come the same way. */
 export function isMapped(record: JsonObject, { mapping: map, live }: InputOptions): boolean {
@@ -47,11 +48,14 @@ export function isMapped(record: JsonObject, { mapping: map, live }: InputOption
 }
 
 /** The usual case, told without a plan: all that matters is under the contract's own names. */
-export const isPlainLogin = (record: JsonObject, { live, outcomeOptional }: InputOptions): boolean =>
-  (typeof record.outcome === 'string' || outcomeOptional === true) &&
-  record.ip !== undefined &&
-  !isAbsent(record.userId ?? record.username ?? record.user_id) &&
-  (live || record.time !== undefined);
+export function isPlainEvent(record: JsonObject, { live, outcomeOptional }: InputOptions): boolean {
+  const isLogin = (typeof record.outcome === 'string' || outcomeOptional === true) && record.ip !== undefined;
+  return (
+    (isLogin || (record.type !== 'login' && hasOwnType(record))) &&
+    !isAbsent(record.userId ?? record.username ?? record.user_id) &&
+    (live || record.time !== undefined)
+  );
+}
 
 function usesOwnNames(record: JsonObject, { columns }: Plan, live: boolean): boolean {
   const essentials: EventField[] = ['outcome', 'ip'];
