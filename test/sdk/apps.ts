@@ -18,7 +18,7 @@ const routesOf = ({ login, userOf }) => ({
   '/fail': (request) => request.porchlight.failure({ username: request.body.user, reason: 'bad_password' }),
   '/assess': (request) => request.porchlight.assess({ username: request.body.user }),
   '/renew': (request) => login(request, userOf(request)),
-  '/report': (request) => request.porchlight.report(request.body.type, { email: request.body.email }),
+  '/report': (request) => request.porchlight.report(request.body.type),
   '/me': (request) => ({
     user: userOf(request),
     status: request.porchlight.status,

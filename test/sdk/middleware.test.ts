@@ -62,24 +62,6 @@ describe.each([
     await until(async () => (await stranger.get('/payment')).text === 'card');
   });
 
-  test("a change of address goes out as the signed-in user's, with a warning if it names none", async () => {
-    const recorder = await standIn(({ url }) =>
-      url === '/v1/events' ? ACCEPTED : { body: { status: 'active' } },
-    );
-    const { open, user, errors, porchlight } = await start({ url: recorder.url });
-    const browser = open();
-    await browser.post('/login', { user });
-    await browser.post('/report', { type: 'email_changed', email: 'new@example.com' });
-    expect(errors).toEqual([]);
-    await browser.post('/report', { type: 'email_changed' });
-    expect(errors).toMatchObject([{ code: 'misconfigured', dropped: 0 }]);
-    await porchlight.flush();
-
-    const [{ sessionId }, ...changes] = recorder.requests.flatMap((request) => request.json || []);
-    const change = { type: 'email_changed', userId: user, sessionId };
-    expect(changes).toMatchObject([{ ...change, email: 'new@example.com' }, change]);
-  });
-
   test('with Porchlight down, logins and pages work and sensitive routes are shut', async () => {
     const { open, user } = await start({ url: (await standIn(() => ({ status: 503 }))).url });
     const browser = open();

@@ -8,15 +8,19 @@ import { noticeEntries } from './rules.js';
 
 export type SignedOutBy = 'user' | 'app' | 'operator';
 
-/** Signs out one device, or all with null. Gives false if there is no such account or device. */
+/**
+ * Signs out one device, or all with null. Gives false if there is no such account or device.
+ * `deniedAt` is the address from which the user answered "No", if that is the cause.
+ */
 async function signOut(
   { db, settings }: Installation,
   app: string,
   account: AccountKey,
   deviceId: string | null,
   by: SignedOutBy,
-  passwordExposed = false,
+  deniedAt?: string,
 ): Promise<boolean> {
+  const passwordExposed = deniedAt !== undefined;
   const found = await db.transaction((tx) =>
     changeAccount(tx, settings, app, account, async (change) => {
       const { profile } = change;
@@ -30,7 +34,7 @@ async function signOut(
 
       const timeMs = Date.now();
       for (const { id } of devices) markSignedOut(profile, id, timeMs);
-      if (passwordExposed) markPasswordExposed(profile, timeMs);
+      if (passwordExposed) markPasswordExposed(profile, timeMs, deniedAt);
       const [latest] = named.toSorted((a, b) => b.lastSeenMs - a.lastSeenMs);
       const place = latest?.lastPlace && { ...latest.lastPlace, label: placeLabel(latest.lastPlace, 'en') };
       const sighting = { timeMs, deviceLabel: latest?.label ?? '', ip: latest?.lastIp, place };
@@ -69,5 +73,5 @@ export const signOutEverywhere = (
   app: string,
   account: AccountKey,
   by: SignedOutBy,
-  { passwordExposed = false } = {},
-): Promise<boolean> => signOut(installation, app, account, null, by, passwordExposed);
+  { deniedAt }: { deniedAt?: string } = {},
+): Promise<boolean> => signOut(installation, app, account, null, by, deniedAt);

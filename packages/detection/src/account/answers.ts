@@ -1,14 +1,12 @@
 import type { AddressedNotice, LoginRef } from '../notice.js';
 import type { DetectionSettings } from '../settings.js';
-import { DAY_MS } from '../time.js';
-import { contactOf, restoreEmail } from './contact.js';
+import { contactOf } from './contact.js';
 import { findDevice } from './devices.js';
+import { findFormerEmail, restoreEmail } from './email-history.js';
 import { findHabit, unlearnHabits } from './habits.js';
 import { originOf } from './login.js';
 import { type DeviceRecord, type Profile, type Visit } from './profile.js';
 import { addVisit, findVisit, trustVisit } from './visits.js';
-
-const UNDONE_WITHIN_MS = 14 * DAY_MS;
 
 /** The login's visit. One that did not stand out, or whose visit is forgotten, gets one now. */
 function visitOf(profile: Profile, login: LoginRef, state: Visit['state']): Visit {
@@ -38,9 +36,12 @@ function distrust(profile: Profile, login: LoginRef, visit: Visit): boolean {
   if (record && !shared) record.logins = 0;
   if (record?.cookies && shared) record.cookies = record.cookies.filter((cookie) => cookie !== login.cookie);
   if (profile.fix && profile.fix[0] >= login.timeMs) profile.fix = undefined;
-  const { formerEmail } = profile;
-  if (formerEmail?.device === login.deviceId && (!shared || formerEmail.block === login.block))
-    restoreEmail(profile);
+  restoreEmail(
+    profile,
+    profile.formerEmails?.find(
+      ({ device, block }) => device === login.deviceId && (!shared || block === login.block),
+    ),
+  );
   return shared;
 }
 
@@ -110,11 +111,11 @@ export function sameClient(profile: Profile, one: LoginRef, other: LoginRef): bo
   );
 }
 
-/** The owner denied a change that no known login made. A change of address that came with it is undone. */
-export function markPasswordExposed(profile: Profile, nowMs: number): void {
+/** The owner denied a change that no known login made. If she answers from a former address, that comes back. */
+export function markPasswordExposed(profile: Profile, nowMs: number, answeredAt: string): void {
   const afterLastChangeMs = Math.min(nowMs, (profile.passwordChangedAtMs ?? 0) + 1);
   profile.exposed = { timeMs: Math.max(afterLastChangeMs, profile.exposed?.timeMs ?? 0), denied: true };
-  if (nowMs - (profile.formerEmail?.untilMs ?? -Infinity) < UNDONE_WITHIN_MS) restoreEmail(profile);
+  restoreEmail(profile, findFormerEmail(profile, answeredAt, nowMs));
 }
 
 /** Distrusts a login that turned out to be part of an attack. Returns nothing if the owner has vouched for it. */

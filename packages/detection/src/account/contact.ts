@@ -1,10 +1,9 @@
 import type { Contact } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
-import { DAY_MS } from '../time.js';
+import type { LoginRef } from '../notice.js';
+import { isSameEmail, replaceEmail, restoreEmail } from './email-history.js';
+import { originOf } from './login.js';
 import { isFrom, type Origin, type Profile } from './profile.js';
-
-export const isSameEmail = (one: string | undefined, other: string | undefined): boolean =>
-  one === other || one?.toLowerCase() === other?.toLowerCase();
 
 const isSameContact = (one: Contact, other: Contact | undefined): boolean =>
   one.email !== undefined &&
@@ -13,20 +12,15 @@ const isSameContact = (one: Contact, other: Contact | undefined): boolean =>
   one.locale === other.locale &&
   one.timeZone === other.timeZone;
 
-function replaceEmail(profile: Profile, email: string, origin: Origin | undefined, timeMs: number): void {
-  const former = profile.contact?.email;
-  const { formerEmail } = profile;
-  // An intruder who changes the address twice must not bury the owner's.
-  const isSecondChange =
-    formerEmail && formerEmail.device === origin?.device && timeMs - formerEmail.untilMs < DAY_MS;
-  if (former !== undefined && !isSameEmail(former, email) && !isSecondChange) {
-    profile.formerEmail = { email: former, untilMs: timeMs, device: origin?.device, block: origin?.block };
-  }
-  profile.contact = { ...profile.contact, email };
+/** A change that was held without its address is taken to be the first new address that the app shows. */
+function matchHeldEmail({ heldEmail, contact }: Profile, email: string): boolean {
+  if (!heldEmail || isSameEmail(email, contact?.email)) return false;
+  return isSameEmail(email, (heldEmail.email ??= email));
 }
 
 /** Takes the contact details of an event from a trusted session. */
 export function trustContact(profile: Profile, event: EnrichedEvent, origin: Origin | undefined): void {
+  if (event.type === 'email_changed' && profile.heldEmail?.email === undefined) delete profile.heldEmail;
   if (!event.contact) return;
   if (event.type === 'login' && isSameContact(event.contact, profile.contact)) {
     profile.contactAtMs = Math.max(event.timeMs, profile.contactAtMs ?? 0);
@@ -37,35 +31,37 @@ export function trustContact(profile: Profile, event: EnrichedEvent, origin: Ori
   profile.contact = isLate ? { ...details, ...profile.contact } : { ...profile.contact, ...details };
   if (email === undefined || (isLate && profile.contact.email !== undefined)) return;
   if (event.type === 'email_changed') delete profile.heldEmail;
-  else if (isSameEmail(email, profile.heldEmail?.email)) return;
-  replaceEmail(profile, email, origin, event.timeMs);
+  else if (matchHeldEmail(profile, email)) return;
+  replaceEmail(profile, email, { untilMs: event.timeMs, ...(origin ?? { sessionId: event.sessionId }) });
   profile.contactAtMs = event.timeMs;
 }
 
 /** Sets aside an address from an untrusted session, until that session is confirmed. */
 export function holdContact(profile: Profile, event: EnrichedEvent, origin: Origin | undefined): void {
   const email = event.contact?.email;
+  if (email === undefined && event.type === 'email_changed') profile.heldEmail = { ...origin };
   if (email === undefined || isSameEmail(email, profile.contact?.email)) return;
   // With no address at all, the one the app had on file before this login is the only way to the owner.
   if (event.type === 'login' && profile.contact?.email === undefined && !profile.heldEmail) {
     profile.contact = { ...event.contact, ...profile.contact };
-  } else if (!isSameEmail(email, profile.heldEmail?.email)) profile.heldEmail = { email, ...origin };
+  } else if (!matchHeldEmail(profile, email)) profile.heldEmail = { email, ...origin };
 }
 
-export function releaseEmail(profile: Profile, origin: Origin, timeMs: number): void {
-  if (!profile.heldEmail || !isFrom(profile.heldEmail, origin)) return;
-  replaceEmail(profile, profile.heldEmail.email, origin, timeMs);
+export function releaseEmail(profile: Profile, { device, block }: Origin, timeMs: number): void {
+  const { heldEmail } = profile;
+  if (!isFrom(heldEmail, { device, block })) return;
+  if (heldEmail?.email !== undefined)
+    replaceEmail(profile, heldEmail.email, { untilMs: timeMs, device, block });
   delete profile.heldEmail;
 }
 
-/** Goes back to the former address. */
-export function restoreEmail(profile: Profile): void {
-  const { formerEmail, contact } = profile;
-  if (!formerEmail) return;
-  const { email, device, block } = formerEmail;
-  if (contact?.email !== undefined) profile.heldEmail = { email: contact.email, device, block };
-  profile.contact = { ...contact, email };
-  delete profile.formerEmail;
+/** A change of address can overtake its session's login. It stands only if that login is trusted. */
+export function settleEarlyChange(profile: Profile, login: LoginRef, isTrusted: boolean): void {
+  if (login.sessionId === undefined) return;
+  const change = profile.formerEmails?.find(({ sessionId }) => sessionId === login.sessionId);
+  if (!change) return;
+  Object.assign(change, originOf(login), { sessionId: undefined });
+  if (!isTrusted) restoreEmail(profile, change);
 }
 
 export const contactOf = (profile: Profile): Contact => ({ ...profile.contact });

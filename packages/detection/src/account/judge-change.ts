@@ -1,9 +1,11 @@
 import type { EnrichedEvent } from '#fingerprint';
 import type { JudgeContext } from '../judgement.js';
 import type { AddressedNotice, CredentialChange, Notice } from '../notice.js';
-import { contactOf, holdContact, isSameEmail, trustContact } from './contact.js';
+import { contactOf, holdContact, trustContact } from './contact.js';
+import { findFormerEmail, isSameEmail } from './email-history.js';
 import { originOf, sightingOf } from './login.js';
 import type { Profile } from './profile.js';
+import { isDistrusted } from './visits.js';
 
 function notePasswordChange(profile: Profile, timeMs: number): void {
   profile.passwordChangedAtMs = Math.max(timeMs, profile.passwordChangedAtMs ?? timeMs);
@@ -14,6 +16,8 @@ function notePasswordChange(profile: Profile, timeMs: number): void {
   delete profile.exposed;
   // Whoever came while the password was out stays unconfirmed, however long ago that was.
   profile.visits &&= profile.visits.filter((visit) => visit.state !== 'held');
+  // A distrusted client that comes with the new password is news, and needs a mail to be confirmed by.
+  for (const visit of profile.visits?.filter(isDistrusted) ?? []) delete visit.toldAtMs;
 }
 
 /** Handles a changed password, address, second factor or credential. */
@@ -42,9 +46,10 @@ export function judgeChange(
 
   const after = contactOf(profile);
   if (before.email === undefined || isSameEmail(before.email, after.email)) return [{ to: after, notice }];
-  // The new address hears of it, but gets no say over the login that set it.
+  // Both addresses hear of it, but only one that could come back gets a say over the login that did it.
+  const withoutSay = { ...notice, login: undefined };
   return [
-    { to: before, notice },
-    { to: after, notice: { ...notice, login: undefined } },
+    { to: before, notice: findFormerEmail(profile, before.email, event.timeMs) ? notice : withoutSay },
+    { to: after, notice: withoutSay },
   ];
 }

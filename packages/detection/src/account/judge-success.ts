@@ -7,7 +7,7 @@ import { DAY_MS } from '../time.js';
 import type { SessionStatus, Verdict } from '../verdict.js';
 import { confirmLogin } from './answers.js';
 import { verdictOf } from './assess.js';
-import { contactOf, holdContact, trustContact } from './contact.js';
+import { contactOf, holdContact, settleEarlyChange, trustContact } from './contact.js';
 import { isTrusted } from './device-match.js';
 import { addDevice, adoptCookie, touchDevice } from './devices.js';
 import { doubtOf } from './doubt.js';
@@ -130,6 +130,7 @@ export function judgeSuccess(
   };
   const signal = signalOfSuccess(login, seen, ref);
   const visit = standsOut ? joinVisit(profile, seen, ref, state) : undefined;
+  settleEarlyChange(profile, ref, !isHeld);
   // The address that this login brings is not the one to ask about it.
   const trustedBefore = visit && profile.contact?.email !== undefined ? contactOf(profile) : undefined;
 

@@ -82,6 +82,13 @@ export interface Origin {
   block: string;
 }
 
+/** An address that was replaced, and by which login; or by which session, while its login has not come. */
+export interface FormerEmail extends Partial<Origin> {
+  email: string;
+  untilMs: number;
+  sessionId?: string;
+}
+
 /** All that detection remembers of an account. Plain JSON, with a cap on every list. */
 export interface Profile {
   format: 1;
@@ -90,10 +97,10 @@ export interface Profile {
   /** The last trusted way to reach the user. */
   contact?: Contact;
   contactAtMs?: number;
-  /** The address before the current one, and the login that replaced it. */
-  formerEmail?: Partial<Origin> & { email: string; untilMs: number };
+  /** Oldest first. */
+  formerEmails?: FormerEmail[];
   /** An address from an untrusted session. The app will repeat it on later logins, which proves nothing. */
-  heldEmail?: Partial<Origin> & { email: string };
+  heldEmail?: Partial<Origin> & { email?: string };
   /** Trusted logins. */
   logins: number;
   devices: DeviceRecord[];

@@ -28,6 +28,7 @@ const T = 7 * DAY;
 const NOW = START + T + HOUR;
 const ANA = 'ana@example.com';
 const EVE = { contact: { email: 'eve@example.com' } };
+const NEW = { contact: { email: 'ana@new.example' } };
 const sessionOf = ({ session, login }) => ({ session: { status: session, login } });
 const recipients = ({ notices }) => notices.map(({ to }) => to.email);
 
@@ -103,11 +104,68 @@ describe('the address that is mailed', () => {
 
   test('goes back when a change without a session is denied', () => {
     const site = withAna().run([change(T, 'email_changed', EVE)]);
-    markPasswordExposed(site.profile(), NOW);
+    markPasswordExposed(site.profile(), NOW, ANA);
     expect(site.push(success(T + 2 * HOUR, PHONE, EVE))).toMatchObject({
       action: 'verify',
       notices: [{ to: { email: ANA } }],
     });
+  });
+
+  test('goes back however often, and however slowly, an intruder changed it', () => {
+    const site = withAna();
+    for (let day = 0; day < 8; day++)
+      site.push(change(T + day * DAY, 'email_changed', { contact: { email: `eve${day}@example.com` } }));
+    markPasswordExposed(site.profile(), NOW + 8 * DAY, ANA);
+    expect(site.profile().contact.email).toBe(ANA);
+  });
+
+  test('never goes back to one that the owner left, when she says "No" at her new one', () => {
+    const site = withAna().run([change(T, 'email_changed', NEW), change(T + MINUTE, 'mfa_changed')]);
+    markPasswordExposed(site.profile(), NOW, NEW.contact.email);
+    expect(site.profile().contact).toMatchObject(NEW.contact);
+    site.push(change(T + 2 * HOUR, 'email_changed', EVE));
+    markPasswordExposed(site.profile(), NOW + 2 * HOUR, NEW.contact.email);
+    expect(site.profile().contact).toMatchObject(NEW.contact);
+  });
+
+  test('never goes back to an intruder’s, once the owner’s older device has replaced it', () => {
+    const site = withAna();
+    const [owner, intruder] = [site.push(success(T - HOUR)), site.push(success(T, OTHER, CAFE))];
+    site.push(change(T + MINUTE, 'email_changed', EVE), sessionOf(intruder));
+    const { notices } = site.push(change(T + 2 * MINUTE, 'email_changed', NEW), sessionOf(owner));
+    expect(notices.map(({ to, notice }) => [to.email, notice.login])).toEqual([
+      [EVE.contact.email, undefined],
+      [NEW.contact.email, undefined],
+    ]);
+    markPasswordExposed(site.profile(), NOW, EVE.contact.email);
+    denyLogin(site.profile(), intruder.login, NOW);
+    expect(site.profile().contact).toMatchObject(NEW.contact);
+  });
+
+  test('is not one whose change overtook an unverified login, until "Yes"', () => {
+    const site = withAna().run([change(T + MINUTE, 'email_changed', EVE, { sessionId: 's' })]);
+    const intruder = site.push(success(T, OTHER, ABROAD, { sessionId: 's' }));
+    expect(recipients(intruder)).toEqual([ANA]);
+    site.push(success(T + HOUR, EVE));
+    expect(site.profile().contact.email).toBe(ANA);
+    confirmLogin(site.profile(), intruder.login, NOW);
+    expect(site.profile().contact).toMatchObject(EVE.contact);
+  });
+
+  test('goes back on "No" to a login that passed after its change had overtaken it', () => {
+    const site = withAna().run([change(T + MINUTE, 'email_changed', EVE, { sessionId: 's' })]);
+    denyLogin(site.profile(), site.push(success(T, OTHER, CAFE, { sessionId: 's' })).login, NOW);
+    expect(site.profile().contact.email).toBe(ANA);
+  });
+
+  test('is not one that an unverified session set without naming it, until "Yes"', () => {
+    const site = withAna();
+    const intruder = site.push(success(T, OTHER, ABROAD));
+    site.push(change(T + MINUTE, 'email_changed'), sessionOf(intruder));
+    site.push(success(T + HOUR, EVE));
+    expect(site.profile().contact.email).toBe(ANA);
+    confirmLogin(site.profile(), intruder.login, NOW);
+    expect(site.profile().contact).toMatchObject(EVE.contact);
   });
 });
 
@@ -159,6 +217,17 @@ describe('after "No"', () => {
     });
     expect(changed.mails).toEqual(['password_changed']);
     expect(site.push(success(T + 3 * HOUR, PHONE)).action).toBe(action);
+  });
+
+  test('an owner who denied her own device can confirm it after a new password', () => {
+    const { site } = begin({}, OTHER, { cookie: 'laptop' });
+    const login = (timeMs) => site.push(success(timeMs, OTHER, CAFE, { cookie: 'laptop' }));
+    expect(login(T + 2 * HOUR).action).toBe('block');
+    site.push(change(T + 3 * HOUR, 'password_changed'));
+    const back = login(T + 4 * HOUR);
+    expect(back).toMatchObject({ action: 'verify', mails: ['confirm_login'] });
+    confirmLogin(site.profile(), back.login, NOW + 4 * HOUR);
+    expect(login(T + 6 * HOUR).action).toBe('allow');
   });
 
   test('waiting does not make a stranger familiar', () => {

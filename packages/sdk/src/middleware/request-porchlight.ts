@@ -16,7 +16,7 @@ export interface RequestPorchlight {
   /** Call it for every way of signing in, before the response is sent. */
   success(user: Identity): void;
   failure(attempt?: Identity & Pick<EventFacts, 'reason'>): void;
-  /** Anything else that happened to an account: by default, to the one that is signed in. `email_changed` needs the new `email`. */
+  /** Anything else that happened to an account: by default, to the one that is signed in. */
   report(type: AccountEventType, user?: Identity): void;
 }
 
@@ -68,11 +68,8 @@ export class RequestContext implements RequestPorchlight {
   }
 
   report(type: AccountEventType, user: Identity = {}): void {
-    const { client, report, session } = this.#parts;
+    const { client, session } = this.#parts;
     const facts = this.#factsOf(user);
-    // Porchlight can hold back an intruder's address only if it hears who set it, before the owner's next login brings it.
-    if (type === 'email_changed' && textOf(facts.email) === undefined)
-      report(new PorchlightError('misconfigured', 'report email_changed with the new email'));
     const namesAccount = (facts.userId ?? facts.username ?? '') !== '';
     if (type === 'logout' && !namesAccount && !session.mark) return;
     // The session always goes along: a change without one counts as the owner's own reset.

@@ -49,7 +49,7 @@ async function answerNo(context: ServiceContext, review: Review): Promise<void> 
     if ((await denyLogin(context, app, account, login)) === 'gone')
       throw new Refusal('expired', review.voice);
   } else {
-    await signOutEverywhere(context, app, account, 'user', { passwordExposed: true });
+    await signOutEverywhere(context, app, account, 'user', { deniedAt: review.message.to.email ?? '' });
     await saveAnswer(context.db, app, account, id, 'denied');
   }
 }
