@@ -1,4 +1,4 @@
-// `npm run bench -- [row…] [--events N]`. Run it alone on the machine. It prints figures, and asserts none.
+// `npm run bench -- [row…] [--events N] [--seconds S] [--log FILE]`. Run it alone. It prints figures, and asserts none.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startKafka } from '../support/servers/kafka.js';
@@ -9,7 +9,11 @@ import { bareRate, embeddedRate, fillTopic, kafkaRate, kafkaSettings, stageCosts
 import { allDistinct, attackedSite } from './traffic.js';
 
 const { values, positionals } = parseArgs({
-  options: { events: { type: 'string', default: '1000000' }, seconds: { type: 'string', default: '60' } },
+  options: {
+    events: { type: 'string', default: '1000000' },
+    seconds: { type: 'string', default: '60' },
+    log: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const [events, seconds] = [Number(values.events), Number(values.seconds)];
@@ -84,7 +88,7 @@ const ROWS = {
     );
   },
   replay() {
-    const { lines, seconds, baselineSeconds, megabytes } = replayTimes();
+    const { lines, seconds, baselineSeconds, megabytes } = replayTimes(values.log);
     const [ratio, figure] = [baselineSeconds / seconds, `${seconds.toFixed(2)} s, ${whole(megabytes)} MB`];
     const baseline = `${baselineSeconds.toFixed(2)} s (fail2ban-regex)`;
     row(

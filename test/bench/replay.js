@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { simulate } from '#simulator';
@@ -27,14 +27,25 @@ function run(command, args) {
   };
 }
 
-/** Whole processes, taking turns, on a simulated month in which every line is a login. */
-export function replayTimes() {
-  const folder = mkdtempSync(join(tmpdir(), 'porchlight-bench-'));
-  const file = join(folder, 'auth.log');
+/** A month in which every line is a login. */
+function simulatedLines() {
   const lines = [];
   for (const { event } of simulate({ seed: 1, days: 40, startMs: Date.UTC(2026, 2, 1) })) {
     if (event.outcome && lines.push(sshdLine(event, lines.length)) === LINES) break;
   }
+  return lines;
+}
+
+function repeatedLines(log) {
+  const lines = readFileSync(log, 'utf8').trimEnd().split('\n');
+  return Array.from({ length: LINES }, (_, index) => `${lines[index % lines.length]}\n`);
+}
+
+/** Whole processes, taking turns, on a simulated log or on a given one that is repeated to the same length. */
+export function replayTimes(log) {
+  const folder = mkdtempSync(join(tmpdir(), 'porchlight-bench-'));
+  const file = join(folder, 'auth.log');
+  const lines = log === undefined ? simulatedLines() : repeatedLines(log);
   writeFileSync(file, lines.join(''));
   try {
     const runs = Array.from({ length: RUNS }, () => ({
