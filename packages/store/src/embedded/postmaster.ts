@@ -6,28 +6,11 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findBinaries } from './binaries.js';
 import { launch, type Launcher } from './launch.js';
+import { measureMachine, settingsFor } from './settings.js';
 
 const STOP_WITHIN_MS = 20_000;
 const POLL_MS = 20;
 const UNUSED_PID = 2 ** 31 - 1;
-
-const SETTINGS = {
-  listen_addresses: '127.0.0.1',
-  unix_socket_directories: '',
-  max_connections: 200,
-  shared_buffers: '256MB',
-  work_mem: '16MB',
-  // Each checkpoint makes the next write to every page a full copy, so they should be rare.
-  max_wal_size: '2GB',
-  checkpoint_timeout: '15min',
-  random_page_cost: 1.1,
-  jit: 'off',
-  max_parallel_workers_per_gather: 0,
-  // Failed statements would put users' data in the log, and Porchlight reports them itself.
-  log_min_messages: 'log',
-  log_min_error_statement: 'panic',
-  log_checkpoints: 'off',
-};
 
 const pidFileOf = (cluster: string): string => join(cluster, 'data', 'postmaster.pid');
 
@@ -82,7 +65,10 @@ export async function startPostmaster(
   cluster: string,
   port?: number,
 ): Promise<ChildProcess> {
-  const settings = Object.entries({ ...SETTINGS, port: port ?? (await findFreePort()) });
+  const settings = Object.entries({
+    ...settingsFor(measureMachine(cluster)),
+    port: port ?? (await findFreePort()),
+  });
   const child = launch(launcher, 'postgres', cluster, (path) => [
     `-D${join(path, 'data')}`,
     ...settings.map(([name, value]) => `--${name}=${value}`),
