@@ -1,6 +1,7 @@
 import { gate, messagesOf, numbered, useBuses } from '../../../test/support/bus.js';
 import { describeWithKafka, uniqueKafkaEnv } from '../../../test/support/kafka.js';
 import { until } from '../../../test/support/until.js';
+import { BATCH_WEIGHT } from './batching.js';
 
 function contract(makeEnv: () => Record<string, string>) {
   const open = useBuses();
@@ -76,7 +77,7 @@ function contract(makeEnv: () => Record<string, string>) {
     await bus.publish(topics.events, messagesOf(numbered(12)));
     const next = await read({ role: 'accounts' });
     const reader = await read({
-      rank: ({ text }) => ({ orderMs: Number(text), weight: 1000 }),
+      rank: ({ text }) => ({ orderMs: Number(text), weight: BATCH_WEIGHT / 5 }),
       during: ({ items, publish }) =>
         publish(topics.accounts, [{ partition: 0, value: String(items.length) }]),
     });

@@ -1,3 +1,4 @@
+import { BATCH_WEIGHT } from '../batching.js';
 import { Merger, MOST_HOLD_MS } from './merge.js';
 
 function lane(orders: number[], { hasUnfetched = false, weight = 1 } = {}): any {
@@ -23,7 +24,7 @@ test('a partition with unfetched records holds back the others, but not for ever
 });
 
 test('a full batch still takes the records that share its last time, up to twice its weight', () => {
-  const heavy = (...orders: number[]) => lane(orders, { weight: 2500 });
+  const heavy = (...orders: number[]) => lane(orders, { weight: BATCH_WEIGHT / 2 });
   const merger = new Merger([heavy(1, 2, 3, 3, 3), heavy(2, 3, 3)]);
   expect([take(merger), take(merger), take(merger)]).toEqual([[1, 2, 2], [3, 3, 3, 3], [3]]);
 });
