@@ -41,7 +41,7 @@ export interface Signal {
   guessing?: number;
   /** On a failure: they come faster than a person types. */
   fast?: true;
-  /** On a success known only by its user agent, from a new network: its rank among those, 0 being the most doubtful. */
+  /** On a success known only by its user agent, from somewhere new: its rank among those, 0 being the most doubtful. */
   doubt?: number;
 
   entry?: Entry;

@@ -13,6 +13,7 @@ export const REASONS = [
   'revoked_device',
   'password_exposed',
   'automated_client',
+  'new_address',
 ] as const;
 export type Reason = (typeof REASONS)[number];
 

@@ -58,6 +58,7 @@ export function addDevice(profile: Profile, login: Login): DeviceRecord {
     firstPlace: place && packTown(place),
     lastPlace: undefined,
     lastIp: network.ip,
+    steadiness: undefined,
     mingles: undefined,
   };
   pushEvicting(profile.devices, record, MOST_DEVICES, worthKeeping);

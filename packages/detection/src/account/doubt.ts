@@ -1,32 +1,49 @@
-import { DOUBT_RANKS } from '../attack/roaming.js';
+import { DOUBT_RANKS, FIRST_ADDRESS_RANK } from '../attack/roaming.js';
 import { DAY_MS } from '../time.js';
-import type { Familiarity } from './familiarity.js';
-import { isRoaming, isTunnel } from './habits.js';
+import { type Familiarity, isHandheld } from './familiarity.js';
+import { isFixedLine } from './habits.js';
 import type { Login } from './login.js';
 import type { DeviceRecord } from './profile.js';
+import { chanceOfMoving } from './steadiness.js';
 
 const RANKS_A_DOUBLING = 3;
-/** The use of a device whose new network is the most doubtful. */
-const RARE_LOGINS_A_DAY = 0.05;
+/** The most doubtful are a new network for a device with this little use, and a move that is due this seldom. */
+const RAREST = { loginsADay: 0.05, movesADay: 0.004 };
+/** A move is the likely story once it is due this often, or is this likely at the login. */
+const ORDINARY = { movesADay: 0.05, chance: 0.25 };
+/** How much more often owners do this than on a computer at a town's address. Many carriers pass for home lines. */
+const ODDS = { handheld: 3, noTown: 8 };
 
-const loginsADay = (record: DeviceRecord, timeMs: number): number =>
-  (record.logins + 0.5) / (Math.max(0, timeMs - record.firstMs) / DAY_MS + 7);
+const fixedLoginsADay = ({ steadiness, firstMs }: DeviceRecord, timeMs: number): number =>
+  ((steadiness?.logins ?? 0) + 1.5) / (Math.max(0, timeMs - firstMs) / DAY_MS + 7);
 
-export const isUsedDaily = ({ timeMs }: Login, { match, device }: Familiarity): boolean =>
-  match !== undefined && device !== 'new' && loginsADay(match.record, timeMs) >= 1;
+/** How often the owner can be expected to turn up with this device on a new block of a provider that she uses. */
+export const movesADay = (record: DeviceRecord, timeMs: number): number =>
+  fixedLoginsADay(record, timeMs) * chanceOfMoving(record, timeMs);
+
+const rankOf = (timesRarest: number, first: number, end: number): number =>
+  Math.min(end - 1, first + Math.max(0, Math.round(RANKS_A_DOUBLING * Math.log2(timesRarest))));
 
 /**
- * Ranks the logins that are known only by their user agent and come from a new network; others have no rank.
- * Nothing tells such an owner from someone who copied his browser, but a device that signs in often meets
- * new networks often, and an attacker picks his victim without regard to that. Rank 0 is always mailed.
+ * Ranks the logins that are known only by their user agent and come from a new network, or from a new block
+ * where the device's address holds still; others have no rank. Nothing tells such an owner from someone who copied
+ * her browser, but an attacker picks his victim without regard to her habits. So the less often she would do this
+ * herself, the likelier it is him, and the lower the rank. Rank 0 is always mailed.
  */
-export function doubtOf({ network, place, timeMs }: Login, seen: Familiarity): number | undefined {
+export function doubtOf(login: Login, seen: Familiarity): number | undefined {
+  const { network, place, timeMs } = login;
   const record = seen.match?.record;
   if (!record || (seen.device !== 'alike' && seen.device !== 'doubtful')) return undefined;
   if (seen.fit === 'far' || seen.fit === 'strange') return 0;
-  if (seen.where !== 'new' || isRoaming(network) || isTunnel(network)) return undefined;
-  // An address that has no town is usually a carrier's, whoever owns the network.
-  const doublings =
-    Math.log2(loginsADay(record, timeMs) / RARE_LOGINS_A_DAY) + (place && !place.city ? 3 : 0);
-  return Math.min(DOUBT_RANKS - 1, Math.max(1, 1 + Math.round(RANKS_A_DOUBLING * doublings)));
+  if (!isFixedLine(network)) return undefined;
+  const odds = place && !place.city ? ODDS.noTown : 1;
+  if (seen.where === 'new') {
+    const use = fixedLoginsADay(record, timeMs) * odds * (isHandheld(login) ? ODDS.handheld : 1);
+    return rankOf(use / RAREST.loginsADay, 1, FIRST_ADDRESS_RANK);
+  }
+  if (seen.where !== 'network' || chanceOfMoving(record, timeMs) > ORDINARY.chance) return undefined;
+  const moves = movesADay(record, timeMs) * odds;
+  return moves > ORDINARY.movesADay
+    ? undefined
+    : rankOf(moves / RAREST.movesADay, FIRST_ADDRESS_RANK, DOUBT_RANKS);
 }

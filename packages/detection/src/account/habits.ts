@@ -26,6 +26,9 @@ export const isRoaming = ({ kind }: Network): boolean => kind === 'mobile' || ki
 /** Where a tunnel comes out says little of where its user is. */
 export const isTunnel = (network: Network): boolean => isHosted(network) || network.kind === 'relay';
 
+/** A home's or an office's line, as far as the address data tells. */
+export const isFixedLine = ({ kind }: Network): boolean => kind === 'isp' || kind === 'unknown';
+
 export function habitKeysOf(network: Network, place: Place | undefined): HabitKeys {
   // A private address may be the app's proxy, which the owner shares with every attacker.
   if (network.kind === 'private') return {};
@@ -54,9 +57,6 @@ export function habitStrength(profile: Profile, key: string | undefined, timeMs:
 
 export const knowsAnyCountry = (profile: Profile): boolean =>
   profile.habits.some(([key]) => key.length === 2);
-
-export const countBlocks = (profile: Profile): number =>
-  profile.habits.filter(([key]) => key.includes('/')).length;
 
 export function learnHabits(profile: Profile, keys: string[], deviceId: string, timeMs: number): void {
   const hour = Math.floor(timeMs / HOUR_MS);

@@ -12,10 +12,11 @@ import { isTrusted } from './device-match.js';
 import { addDevice, adoptCookie, touchDevice } from './devices.js';
 import { doubtOf } from './doubt.js';
 import { type Familiarity, familiarityOf } from './familiarity.js';
-import { findHabit, habitStrength, isTunnel, learnHabits, listKeys } from './habits.js';
+import { findHabit, habitStrength, isFixedLine, isTunnel, learnHabits, listKeys } from './habits.js';
 import { type Login, loginRefOf, originOf } from './login.js';
 import type { DeviceRecord, Profile, Visit } from './profile.js';
 import { signalOf } from './signal-of.js';
+import { learnSteadiness } from './steadiness.js';
 import { forgiveStreak } from './streak.js';
 import { fixOf } from './travel.js';
 import { addVisit, isDistrusted } from './visits.js';
@@ -57,6 +58,8 @@ function learn(profile: Profile, login: Login, seen: Familiarity, record: Device
   record.logins += 1;
   profile.logins += 1;
   learnHabits(profile, listKeys(seen.keys), record.id, timeMs);
+  if (isFixedLine(network))
+    learnSteadiness(record, timeMs, seen.where === 'new' ? undefined : seen.where === 'network');
   const fix = isTunnel(network) ? undefined : fixOf(timeMs, network, login.place);
   if (fix && timeMs >= (profile.fix?.[0] ?? -Infinity)) profile.fix = fix;
   forgiveStreak(profile, login);

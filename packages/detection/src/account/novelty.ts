@@ -1,10 +1,10 @@
 import { isRareCountry, type Population } from '../attack/population.js';
 import { isWorthAMail } from '../attack/roaming.js';
 import type { Reason } from '../verdict.js';
-import { doubtOf, isUsedDaily } from './doubt.js';
+import { doubtOf, movesADay } from './doubt.js';
 import { type Familiarity, isFamiliarPlace, isHandheld } from './familiarity.js';
 import { freemanScore } from './freeman.js';
-import { countBlocks, habitStrength, isHosted, isRoaming, isTunnel } from './habits.js';
+import { habitStrength, isHosted, isRoaming, isTunnel } from './habits.js';
 import type { Login } from './login.js';
 import { POINTS } from './points.js';
 import type { Profile } from './profile.js';
@@ -12,7 +12,7 @@ import { fixOf, isImpossibleTravel } from './travel.js';
 
 /** A cookie vouches for its device wherever that goes. */
 const COOKIE_DISCOUNT = 0.12;
-const CHANGING_ADDRESS_BLOCKS = 5;
+const RESTLESS_MOVES_A_DAY = 0.5;
 
 /** A login being weighed. Each piece of evidence adds its reason. */
 export interface Weighing {
@@ -48,7 +48,10 @@ function networkPoints({ profile, login, seen, population, reasons }: Weighing):
   if (isRoaming(network) && where === 'new' && (isOwnPhone || isTunnel(network))) return POINTS.newCarrier;
   const doubt = doubtOf(login, seen);
   if (!doubt) return POINTS.where[where];
-  return POINTS.where.new + (isWorthAMail(population?.roaming, doubt) ? POINTS.doubt : -POINTS.doubt);
+  if (!isWorthAMail(population?.roaming, doubt))
+    return where === 'new' ? POINTS.where.new - POINTS.doubt : POINTS.where[where];
+  if (where !== 'new') reasons.push('new_address');
+  return POINTS.where.new + POINTS.doubt;
 }
 
 function hasTravelledTooFast({ profile, login, seen }: Weighing): boolean {
@@ -68,14 +71,14 @@ function mayBeCopiedCookie({ login, seen }: Weighing, tooFast: boolean): boolean
   return (tooFast && seen.newCountry && !isHandheld(login)) || (isOtherBrowser && seen.where === 'new');
 }
 
-function devicePoints({ profile, login, seen, reasons }: Weighing): number {
-  const { device, where } = seen;
+function devicePoints({ login, seen, reasons }: Weighing): number {
+  const { device, where, match } = seen;
   // Whoever signs in daily from an address that keeps changing will sooner or later do so with a cleared cookie.
   const isCleared =
     device === 'cookieless' &&
     where === 'network' &&
-    isUsedDaily(login, seen) &&
-    countBlocks(profile) >= CHANGING_ADDRESS_BLOCKS;
+    match !== undefined &&
+    movesADay(match.record, login.timeMs) >= RESTLESS_MOVES_A_DAY;
   if (isCleared) return POINTS.clearedCookie;
   const isUnproven = device === 'cookieless' ? seen.fit !== 'own' : device === 'doubtful' && where === 'new';
   if (device === 'new' || isUnproven) reasons.unshift('new_device');

@@ -3,6 +3,15 @@ import type { Device } from '#fingerprint';
 import type { DetectionSettings } from '../settings.js';
 import { DAY_MS } from '../time.js';
 
+/** How a device's address behaves on homes' and offices' lines. */
+export interface Steadiness {
+  /** Its trusted logins on such lines, and the last that showed whether the address had moved. */
+  logins: number;
+  lastMs: number;
+  /** How likely each length of lease is, in thousandths. */
+  odds?: number[];
+}
+
 export interface DeviceRecord {
   id: string;
   label: string;
@@ -24,6 +33,7 @@ export interface DeviceRecord {
   /** Only where it differs from the first. */
   lastPlace?: string;
   lastIp: string;
+  steadiness?: Steadiness;
   /** It has also turned up where another of the account's devices has been. */
   mingles?: true;
   revokedAtMs?: number;

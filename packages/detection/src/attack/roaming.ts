@@ -1,11 +1,14 @@
 import type { Signal } from '../signal.js';
 import { rounded } from '../time.js';
 
-export const DOUBT_RANKS = 24;
-/** Rationing starts when this share of logins is in doubt. It leaves room for takeovers, which are among them. */
+/** New networks rank before new addresses of a known one. */
+export const FIRST_ADDRESS_RANK = 24;
+export const DOUBT_RANKS = 40;
+/** New networks are rationed once this share of logins is in doubt. It leaves room for takeovers, which are among them. */
 const NUISANCE_SHARE = 0.015;
-/** It then aims at this share, but always mails the most doubtful tenth. */
-const RATIONED_SHARE = 0.01;
+/** The share of logins to mail. New addresses get only what new networks leave well unspent. */
+const RATION = { networks: 0.01, addresses: 0.009 };
+/** The most doubtful tenth of new networks is mailed whatever the ration. */
 const ALWAYS_MAILED = 0.1;
 /** The span is short, since roaming falls quickly as histories grow. */
 const LOGINS = { fewest: 1000, halvedAt: 8000 };
@@ -29,13 +32,16 @@ export function addToRoaming(roaming: Roaming, { doubt }: Signal): void {
 
 /** Where users roam so much that a mail for each new network would be a nuisance, only the most doubtful get one. */
 export function isWorthAMail(roaming: Roaming | undefined, doubt: number): boolean {
-  if (!roaming || roaming.logins < LOGINS.fewest) return true;
+  const isNewNetwork = doubt < FIRST_ADDRESS_RANK;
+  if (!roaming || roaming.logins < LOGINS.fewest) return isNewNetwork;
   const { logins, byRank } = roaming;
   const sum = (from: number, to: number): number =>
     byRank.slice(from, to + 1).reduce((total, count) => total + count, 0);
+  if (!isNewNetwork) return sum(0, doubt) <= RATION.addresses * logins;
+  const lastNetworkRank = FIRST_ADDRESS_RANK - 1;
   return (
-    sum(0, DOUBT_RANKS) <= NUISANCE_SHARE * logins ||
-    sum(0, doubt) <= RATIONED_SHARE * logins ||
-    sum(1, doubt) <= ALWAYS_MAILED * sum(1, DOUBT_RANKS)
+    sum(0, lastNetworkRank) <= NUISANCE_SHARE * logins ||
+    sum(0, doubt) <= RATION.networks * logins ||
+    sum(1, doubt) <= ALWAYS_MAILED * sum(1, lastNetworkRank)
   );
 }
