@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { ago, atHome, CHROME, history, intruder, strangerFailure } from '../support/logins.js';
 import { type Porchlight, runPorchlight, startPorchlight } from '../support/porchlight.js';
 import { until } from '../support/until.js';
@@ -45,6 +46,25 @@ describe('publishing', () => {
     const answer = await node.api('POST', '/v1/events', body);
     expect(answer.headers.get('content-type')).toContain('application/problem+json');
     expect(answer).toMatchObject({ status, body: { status, detail: expect.stringContaining(cause) } });
+  });
+
+  test.each([
+    ['/v1/events', '10 MiB', 10 * 2 ** 20, 202],
+    ['/v1/assess', '64 KiB', 64 * 2 ** 10, 200],
+  ])('%s takes gzip that unpacks to %s, and no more', async (path, limit, bytes, status) => {
+    const packed = (length: number) => gzipSync(JSON.stringify(atHome('gil')).padEnd(length));
+    const post = (body: Buffer) => node.api('POST', path, body, { 'content-encoding': 'gzip' });
+    expect((await post(packed(bytes))).status).toBe(status);
+    const answer = await post(packed(bytes + 1));
+    expect(answer.headers.get('content-type')).toContain('application/problem+json');
+    expect(answer).toMatchObject({
+      status: 413,
+      body: { status: 413, detail: `body: it may be at most ${limit} once unpacked` },
+    });
+    expect(await post(packed(bytes).subarray(0, 30))).toMatchObject({
+      status: 400,
+      body: { detail: 'body: is not valid gzip' },
+    });
   });
 
   test('counts an id once in an app, whatever its time', async () => {

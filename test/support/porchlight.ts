@@ -60,8 +60,9 @@ export async function startPorchlight({ env: given = {} as Env, services = [] as
     throw error;
   });
 
-  /** Calls the API. An object is sent as JSON, and a JSON answer is parsed. */
+  /** Calls the API. A plain object is sent as JSON, and a JSON answer is parsed. */
   async function api(method: string, path: string, body?: unknown, headers: Record<string, string> = {}) {
+    const isRaw = body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
     const response = await fetch(url + path, {
       method,
       headers: {
@@ -69,7 +70,7 @@ export async function startPorchlight({ env: given = {} as Env, services = [] as
         'content-type': 'application/json',
         ...headers,
       },
-      body: body === undefined || typeof body === 'string' ? body : JSON.stringify(body),
+      body: isRaw ? body : JSON.stringify(body),
     });
     const text = await response.text();
     const json = response.headers.get('content-type')?.includes('json') && text !== '';

@@ -6,6 +6,6 @@ export * from './field-map.js';
 export * from './json.js';
 export * from './normalise.js';
 export * from './schema.js';
-export { cleanId, cleanText, cleanUsername, quote } from './text.js';
+export { cleanId, cleanText, cleanUsername, describeSize, quote } from './text.js';
 export { isLeapYear, parseTimeMs } from './time.js';
 export * from './zone.js';

@@ -42,3 +42,6 @@ export function quote(value: unknown): string {
   if (typeof value !== 'string') return String(value);
   return `"${cleanText(value, MAX_QUOTED_LENGTH)}${value.length > MAX_QUOTED_LENGTH ? '…' : ''}"`;
 }
+
+export const describeSize = (bytes: number): string =>
+  bytes < 2 ** 20 ? `${bytes / 2 ** 10} KiB` : `${bytes / 2 ** 20} MiB`;

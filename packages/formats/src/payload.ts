@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
-import type { Reading } from '#events';
+import { describeSize, type Reading } from '#events';
 import { Calendar } from './dates/calendar.js';
 import { decoderFor, endsLinesWithReturn, isGzip } from './decode.js';
 import { checkDraft, reject, type Context, type Emit } from './draft.js';
@@ -13,27 +13,31 @@ export const MAX_PAYLOAD_BYTES = 10 * 1024 * 1024;
 export const MAX_PAYLOAD_EVENTS = 10_000;
 const PIECE_LENGTH = 64 * 1024;
 const OPEN_BRACE = 0x7b;
-const TOO_LARGE = 'is too large; the limit is 10 MiB';
 
 export interface PayloadOptions extends InputOptions {
   contentType?: string;
+  /** Holds both before and after unpacking. By default, `MAX_PAYLOAD_BYTES`. */
+  maxBytes?: number;
 }
 
-class TooManyEvents extends Error {}
+/** `tooLarge` marks the one rejection of a payload that is past its limit in bytes. */
+export type PayloadReading = Reading & { tooLarge?: true };
 
-function unzip(bytes: Buffer): Buffer {
+class TooManyEvents extends Error {}
+class TooLarge extends Error {}
+
+function unzip(bytes: Buffer, maxBytes: number): Buffer {
   try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_PAYLOAD_BYTES });
+    return gunzipSync(bytes, { maxOutputLength: maxBytes });
   } catch (error) {
-    throw new UnreadableInput(
-      (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? TOO_LARGE : 'is not valid gzip',
-    );
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw new TooLarge();
+    throw new UnreadableInput('is not valid gzip');
   }
 }
 
-function textOfPayload(packed: Buffer, options: InputOptions): string {
-  if (packed.length > MAX_PAYLOAD_BYTES) throw new UnreadableInput(TOO_LARGE);
-  const bytes = isGzip(packed) ? unzip(packed) : packed;
+function textOfPayload(packed: Buffer, maxBytes: number, options: InputOptions): string {
+  if (packed.length > maxBytes) throw new TooLarge();
+  const bytes = isGzip(packed) ? unzip(packed, maxBytes) : packed;
   if (bytes[0] === OPEN_BRACE && bytes[1] !== 0 && isUtf8(bytes)) return bytes.toString();
   const decoder = decoderFor(bytes, options);
   const text = (decoder.write(bytes) + (decoder.end() ?? '')).replace(/^\ufeff/, '');
@@ -68,13 +72,14 @@ function readText(text: string, context: Context, isCsv: boolean, emit: Emit): v
  * Reads one Kafka record or one HTTP body: a reading for each event in it, in order. Never throws.
  * It stops at one reading more than `MAX_PAYLOAD_EVENTS`, and that last one is a rejection that says so.
  */
-export function readPayload(bytes: Buffer, options: PayloadOptions): Reading[] {
+export function readPayload(bytes: Buffer, options: PayloadOptions): PayloadReading[] {
+  const { maxBytes = MAX_PAYLOAD_BYTES } = options;
   const readings: Reading[] = [];
   const context = { options, calendar: new Calendar(options, options.arrivedAtMs) };
   const isCsv =
     options.format === 'csv' || /\/(?:csv|tab-separated-values)\b/i.test(options.contentType ?? '');
   try {
-    readText(textOfPayload(bytes, options), context, isCsv, (translation, line) => {
+    readText(textOfPayload(bytes, maxBytes, options), context, isCsv, (translation, line) => {
       const reading = checkDraft(translation, line, context);
       for (let times = (translation.kind === 'draft' && translation.times) || 1; times > 0; times--) {
         if (readings.length === MAX_PAYLOAD_EVENTS) throw new TooManyEvents();
@@ -83,6 +88,10 @@ export function readPayload(bytes: Buffer, options: PayloadOptions): Reading[] {
       }
     });
   } catch (error) {
+    if (error instanceof TooLarge) {
+      const cause = `it may be at most ${describeSize(maxBytes)}${isGzip(bytes) ? ' once unpacked' : ''}`;
+      return [{ ...reject(`body: ${cause}`), tooLarge: true }];
+    }
     // No record may stall a partition, even one that finds a fault in a reader. Its text stays out of the answer.
     let cause = `could not be read (${error instanceof Error ? error.name : 'unknown fault'})`;
     if (error instanceof TooManyEvents) cause = 'has too many events; the limit is 10,000';

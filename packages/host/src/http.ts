@@ -1,13 +1,11 @@
 import type { AddressInfo } from 'node:net';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify';
+import { describeSize } from '#events';
 import { describeError, type Logger, OperatorError, type Settings } from '#runtime';
 import { BadCursor, isConflict, isDatabaseUnavailable } from '#store';
 import { Problem, refuseUnread, sendProblem } from './problem.js';
 
 const REQUEST_TIMEOUT_MS = 60_000;
-
-const sizeOf = (bytes: number): string =>
-  bytes < 2 ** 20 ? `${bytes / 2 ** 10} KiB` : `${bytes / 2 ** 20} MiB`;
 
 /** Requests are not logged: a URL may hold a link's token or a username. */
 export function createHttpServer(settings: Settings, log: Logger): FastifyInstance {
@@ -28,7 +26,8 @@ export function createHttpServer(settings: Settings, log: Logger): FastifyInstan
   ): Problem {
     if (error instanceof Problem) return error;
     if (error instanceof BadCursor) return new Problem(400, error.message);
-    if (error.statusCode === 413) return new Problem(413, `body: it may be at most ${sizeOf(bodyLimit)}`);
+    if (error.statusCode === 413)
+      return new Problem(413, `body: it may be at most ${describeSize(bodyLimit)}`);
     if (error.statusCode !== undefined && error.statusCode < 500) {
       return new Problem(error.statusCode, error.message);
     }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { topicsOf } from '#bus';
-import { type LoginEvent, toWire } from '#events';
+import { type LoginEvent, type Reading, toWire } from '#events';
 import type { Enricher } from '#fingerprint';
 import { inputOptionsOf, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
 import { Problem, type ServiceContext } from '#host';
@@ -31,14 +31,20 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
   routes.removeAllContentTypeParsers();
   routes.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
-  const read = (request: FastifyRequest, outcomeOptional: boolean): ReturnType<typeof readPayload> =>
-    readPayload((request.body as Buffer | undefined) ?? Buffer.alloc(0), {
+  function read(request: FastifyRequest, outcomeOptional: boolean): Reading[] {
+    const readings = readPayload((request.body as Buffer | undefined) ?? Buffer.alloc(0), {
       ...options,
       arrivedAtMs: Date.now(),
       app: request.app,
       contentType: request.headers['content-type'],
+      // The server holds only the packed bytes to this limit.
+      maxBytes: request.routeOptions.bodyLimit,
       outcomeOptional,
     });
+    const [first] = readings;
+    if (first?.kind === 'rejected' && first.tooLarge) throw new Problem(413, first.error);
+    return readings;
+  }
 
   /** Records without a key stay on one partition, which keeps the request's order. */
   async function enqueue(events: LoginEvent[]): Promise<void> {
