@@ -44,6 +44,31 @@ test('a name that matches no account, and an unknown field, reach no table or lo
   expect(node.output()).not.toMatch(/Tr0ub4dor/i);
 });
 
+test.each(['logout', 'verified', 'password_changed', 'email_changed', 'mfa_changed', 'credential_added'])(
+  'a name that only a %s event has carried reaches no table',
+  async (type) => {
+    const username = `c0rrect-horse-${type}`;
+    await node.publish({ type, id: `lone-${type}`, username, sessionId: `lone-${type}` });
+    await node.settled();
+    expect(await tablesHolding(`lone-${type}`)).toContain('events');
+    expect(await tablesHolding(username)).toEqual([]);
+  },
+);
+
+test.each(['logout', 'verified'])('a %s starts no account, whatever it says of the user', async (type) => {
+  const [userId, username] = [`gone-${type}`, `b4ttery-${type}@example.com`];
+  await node.publish({ type, userId, username, email: username, sessionId: userId });
+  await node.settled();
+  expect(await tablesHolding(userId)).not.toContain('accounts');
+  expect(await tablesHolding(username)).toEqual([]);
+});
+
+test('a change that comes with an address is told, and can be denied, before any login', async () => {
+  await node.publish({ type: 'password_changed', username: 'Dormant', email: 'dormant@example.com' });
+  await press((await smtp.waitFor(({ to }) => to[0] === 'dormant@example.com')).links[0], NO);
+  expect((await node.api('GET', '/v1/revocations')).body.items).toMatchObject([{ userId: 'dormant' }]);
+});
+
 test('erasing a user who was entered during an attack leaves nothing of them in any table', async () => {
   const attack = stuffing(30);
   const hit = intruder('zelda', { ip: HOSTILE_IP, userAgent: attack[0].userAgent, time: ago(1.1) });

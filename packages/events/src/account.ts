@@ -44,3 +44,13 @@ export function resolveAccount(
   if (owner !== undefined) directory.set(name, name);
   return name;
 }
+
+/** It is about a session that a login opened, and says nothing of the account. */
+export const isSessionEvent = ({ type }: Pick<LoginEvent, 'type'>): boolean =>
+  type === 'logout' || type === 'verified';
+
+/** Whether an event's name and contact may be believed. A login that is only assessed has proved nothing. */
+export const speaksForUser = (event: Pick<LoginEvent, 'type' | 'outcome'>): boolean =>
+  event.type === 'login'
+    ? event.outcome === 'success'
+    : event.outcome !== 'failure' && !isSessionEvent(event);

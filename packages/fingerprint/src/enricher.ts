@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { foldName, type AccountKey, type Contact, type LoginEvent } from '#events';
+import { foldName, type AccountKey, type Contact, type LoginEvent, speaksForUser } from '#events';
 import { parseAddress } from './address.js';
 import type { EnrichedEvent } from './fingerprint.js';
 import { openOwnerFiles, openPlaceFiles } from './mmdb.js';
@@ -36,10 +36,10 @@ function contactOf({ email, name, locale, timeZone }: Contact): Contact | undefi
 function addIdentity(enriched: EnrichedEvent, event: LoginEvent, account: AccountKey | undefined): void {
   if (account !== undefined) enriched.account = account;
   if (account?.startsWith('id:')) enriched.user = account.slice('id:'.length);
-  // A login that is only being assessed has proved as little as one that failed.
-  const proven = event.type === 'login' ? event.outcome === 'success' : event.outcome !== 'failure';
-  if (!proven) return;
-  if (event.username !== undefined) {
+  if (!speaksForUser(event)) return;
+  // Without a login, only the app's id or address for it shows that a name is an account's.
+  const isAccount = event.type === 'login' || enriched.user !== undefined || event.email !== undefined;
+  if (event.username !== undefined && isAccount) {
     enriched.username = event.username;
     enriched.user ??= foldName(event.username);
   }

@@ -1,4 +1,5 @@
 import { detectionSettingsOf, judgeEvent, type Judgement, newProfile } from '#detection';
+import { isSessionEvent } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
 import type { Settings } from '#runtime';
 import {
@@ -74,7 +75,9 @@ async function judgeApp(
 
   const judged = events.map((event) => {
     const { account, network } = event;
-    const profile = account && (locked.profiles.get(account) ?? newProfile());
+    // A logout that follows an erasure must not bring the account back.
+    const profile =
+      account && (locked.profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
     const source = network && sources.get(network.source);
     const judgement = judgeEvent(
       profile,

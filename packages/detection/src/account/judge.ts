@@ -1,3 +1,4 @@
+import { speaksForUser } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
 import type { JudgeContext, Judgement } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
@@ -73,7 +74,7 @@ export function judgeEvent(
 ): Judgement {
   const profile = stored ?? newProfile();
   ageProfile(profile, event.timeMs, settings);
-  if (event.outcome !== 'failure' || event.type !== 'login') {
+  if (speaksForUser(event)) {
     if (event.user !== undefined) profile.user = event.user;
     // The name goes into mail, so an intruder's session must not set it.
     if (event.username !== undefined && (event.type === 'login' || profile.username === undefined)) {
