@@ -141,7 +141,7 @@ test('"No" at the old address takes the account back from whoever changed it', a
   expect(page).toContain('See your devices');
 });
 
-describe('once the account is back at its first address', () => {
+describe("once an intruder's address is undone", () => {
   const changeTo = (user: string, email: string, sessionId: string) =>
     porchlight.publish({ type: 'email_changed', userId: user, email, sessionId });
   const noticesAt = (address: string, count: number) =>
@@ -179,6 +179,41 @@ describe('once the account is back at its first address', () => {
     for (const link of links) expect((await open(link)).status).toBe(403);
     expect((await thiefSays({ answer: 'no' })).status).toBe(403);
     expect(await porchlight.sessionStatus('ina-home-0')).toBe('active');
+  });
+
+  test('because his change overtook a login that must be confirmed, he cannot sign the owner out', async () => {
+    const thief = 'ike-thief@example.com';
+    await porchlight.publish(history('ike'));
+    await changeTo('ike', thief, 'ike-intruder');
+    const [link] = await noticesAt(thief, 1);
+    const thiefSays = await formAt(link);
+    await porchlight.publish(intruder('ike'));
+    const [owners] = (await mailTo('ike@example.com', /^Confirm/)).links;
+
+    expect((await thiefSays({ answer: 'no' })).status).toBe(403);
+    expect((await open(link)).status).toBe(403);
+    expect(await porchlight.sessionStatus('ike-home-0')).toBe('active');
+    expect(await revocationsOf('ike')).toEqual([]);
+    await (
+      await formAt(owners)
+    )({ answer: 'no' });
+    expect(await porchlight.sessionStatus('ike-intruder')).toBe('revoked');
+  });
+
+  test('by a "No" at an address that the owner had moved to, he cannot either', async () => {
+    const [moved, thief] = ['ilo-new@example.com', 'ilo-thief@example.com'];
+    await porchlight.publish([...history('ilo'), { type: 'email_changed', userId: 'ilo', email: moved }]);
+    await porchlight.publish(intruder('ilo', { ip: '62.156.6.99', email: moved }));
+    await changeTo('ilo', thief, 'ilo-intruder');
+    const [thiefs] = await noticesAt(thief, 1);
+    const thiefSays = await formAt(thiefs);
+    const owners = await smtp.waitFor(({ to, text }) => to[0] === moved && text.includes(thief));
+    await (
+      await formAt(owners.links[0])
+    )({ answer: 'no' });
+
+    expect((await thiefSays({ answer: 'no' })).status).toBe(403);
+    expect(await porchlight.sessionStatus('ilo-home-0')).toBe('active');
   });
 
   test('and he changes it again, the owner can still throw him out', async () => {

@@ -8,6 +8,7 @@ export {
 } from './account/answers.js';
 export { assess } from './account/assess.js';
 export { type ListedDevice, listDevices } from './account/devices.js';
+export { type EmailStanding, standingOf } from './account/email-history.js';
 export { judgeEvent } from './account/judge.js';
 export { newProfile, type Profile, profileExpiryMs } from './account/profile.js';
 export { forgetAccount, forgetAccountInSource } from './attack/forget.js';

@@ -6,7 +6,6 @@ import {
   holdNotice,
   type NewDelivery,
   type OutboxEntry,
-  outrankLaterAddresses,
   type Transaction,
   wasMailedAbout,
 } from '#store';
@@ -34,8 +33,6 @@ export async function planMail(
     const question = { eventId: notice.login.eventId, alarms: URGENT_QUESTIONS, withinMs: REPEAT_WITHIN_MS };
     if (await wasMailedAbout(tx, mailbox, question)) return [];
   }
-  // The old address's notice of the same change comes just before this one.
-  if ('newEmail' in notice && notice.newEmail === mailbox.address) await outrankLaterAddresses(tx, mailbox);
   const id = randomUUID();
   const message = { accountName, to, notice };
   const alarm = isHighRisk(notice) ? kindOf(notice) : undefined;

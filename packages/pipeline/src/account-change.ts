@@ -9,7 +9,6 @@ import {
   lockProfiles,
   type NewActivity,
   type NewRevocation,
-  outrankLaterAddresses,
   type Session,
   type Transaction,
   updateSessions,
@@ -46,7 +45,6 @@ export async function changeAccount<Result>(
   const userId = profile?.user;
   if (!profile || userId === undefined) return undefined;
 
-  const addressBefore = profile.contact?.email;
   const setStatus = (sessions: Session[], status: SessionStatus): Promise<void> =>
     updateSessions(
       tx,
@@ -69,7 +67,5 @@ export async function changeAccount<Result>(
     log: (entry) => addActivity(tx, app, [{ ...entry, id: randomUUID(), timeMs: Date.now(), account }]),
   });
   await locked.save(profileKeepMs(settings));
-  const address = profile.contact?.email;
-  if (address && address !== addressBefore) await outrankLaterAddresses(tx, { app, account, address });
   return result;
 }

@@ -1,4 +1,11 @@
-import { forgetAccount, forgetAccountInSource, type ListedDevice, listDevices } from '#detection';
+import {
+  type EmailStanding,
+  forgetAccount,
+  forgetAccountInSource,
+  type ListedDevice,
+  listDevices,
+  standingOf,
+} from '#detection';
 import { type AccountKey, accountOfId, accountOfName, cleanId, cleanUsername, type Contact } from '#events';
 import type { Installation } from '#host';
 import {
@@ -34,6 +41,7 @@ export interface Account {
   name: string;
   contact: Contact;
   devices: AccountDevice[];
+  standingOf(email: string): EmailStanding;
 }
 
 /** Gives undefined if nobody has signed in to it. */
@@ -53,6 +61,7 @@ export async function readAccount(
       ...device,
       activeSessions: sessions.filter(({ login, ended }) => !ended && login?.deviceId === device.id).length,
     })),
+    standingOf: (email) => standingOf(profile, email),
   };
 }
 

@@ -9,7 +9,6 @@ import {
   listUnrevokedSessions,
   lockProfiles,
   type OutboxEntry,
-  outrankLaterAddresses,
   saveIncidents,
   type Transaction,
   updateSessions,
@@ -80,11 +79,8 @@ async function recordEntered(
   for (const hit of present) {
     const { account, login, historic, incidentId } = hit;
     const profile = locked.profiles.get(account);
-    const addressBefore = profile?.contact?.email;
     const notices = profile && markEntered(profile, login, Date.now(), detection, incidentId);
     if (!profile || !notices) continue;
-    const address = profile.contact?.email;
-    if (address && address !== addressBefore) await outrankLaterAddresses(tx, { app, account, address });
     if (firsts.has(hit)) {
       const entry = {
         ...login,

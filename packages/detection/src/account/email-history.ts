@@ -15,6 +15,19 @@ const recentChanges = ({ formerEmails = [] }: Profile, nowMs: number): FormerEma
 export const findFormerEmail = (profile: Profile, email: string, nowMs: number): FormerEmail | undefined =>
   recentChanges(profile, nowMs).find((former) => isSameEmail(former.email, email));
 
+/**
+ * What say an address has over the account.
+ * - `trusted`: it is the account's own.
+ * - `replaced`: it may be the owner's, taken away by an intruder, so it can still say "No".
+ * - `dropped`: its change was undone or corrected. It has none, or an intruder could undo the owner's recovery.
+ */
+export type EmailStanding = 'trusted' | 'replaced' | 'dropped';
+
+export function standingOf({ contact, formerEmails = [] }: Profile, email: string): EmailStanding {
+  if (contact?.email === undefined || isSameEmail(contact.email, email)) return 'trusted';
+  return formerEmails.some((former) => isSameEmail(former.email, email)) ? 'replaced' : 'dropped';
+}
+
 function isOlderDevice(profile: Profile, one: FormerEmail, other: FormerEmail): boolean {
   const firstMs = ({ device = '' }: FormerEmail): number => findDevice(profile, device)?.firstMs ?? NaN;
   return firstMs(one) < firstMs(other);

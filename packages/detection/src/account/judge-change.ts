@@ -2,7 +2,7 @@ import type { EnrichedEvent } from '#fingerprint';
 import type { JudgeContext } from '../judgement.js';
 import type { AddressedNotice, CredentialChange, Notice } from '../notice.js';
 import { contactOf, holdContact, trustContact } from './contact.js';
-import { findFormerEmail, isSameEmail } from './email-history.js';
+import { isSameEmail, standingOf } from './email-history.js';
 import { originOf, sightingOf } from './login.js';
 import type { Profile } from './profile.js';
 import { isDistrusted } from './visits.js';
@@ -49,7 +49,7 @@ export function judgeChange(
   // Both addresses hear of it, but only one that could come back gets a say over the login that did it.
   const withoutSay = { ...notice, login: undefined };
   return [
-    { to: before, notice: findFormerEmail(profile, before.email, event.timeMs) ? notice : withoutSay },
+    { to: before, notice: standingOf(profile, before.email) === 'replaced' ? notice : withoutSay },
     { to: after, notice: withoutSay },
   ];
 }

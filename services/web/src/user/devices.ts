@@ -13,7 +13,7 @@ const LOG_ENTRIES_A_PAGE = 50;
 
 async function openDevices(context: ServiceContext, request: FastifyRequest<LinkRoute>): Promise<Visit> {
   const visit = await openVisit(context, 'devices', request);
-  if (visit.fromOldAddress) throw new Refusal('oldAddress', visit.voice);
+  if (visit.standing !== 'trusted') throw new Refusal('oldAddress', visit.voice);
   return visit;
 }
 

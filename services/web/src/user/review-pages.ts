@@ -20,8 +20,8 @@ function facts({ message, voice }: Review): Html {
   return html`<dl class="facts">${rows}</dl>`;
 }
 
-const devicesLink = ({ fromOldAddress, pathTo, voice }: Review): Html | false =>
-  !fromOldAddress && html`<p><a href="${pathTo('devices')}">${voice.say('mail.devices')}</a></p>`;
+const devicesLink = ({ standing, pathTo, voice }: Review): Html | false =>
+  standing === 'trusted' && html`<p><a href="${pathTo('devices')}">${voice.say('mail.devices')}</a></p>`;
 
 // An apostrophe is harmless between tags, and left alone it keeps the label findable in the page's source.
 const buttonLabel = (text: string): Html => new Html(String(html`${text}`).replaceAll('&#39;', "'"));

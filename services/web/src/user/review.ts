@@ -18,18 +18,17 @@ async function openReview(context: ServiceContext, request: FastifyRequest<LinkR
 const answerTo = ({ db }: ServiceContext, { link, message }: Review): Promise<Answer | undefined> =>
   readAnswer(db, link.app, link.account, loginOf(message.notice)?.eventId ?? link.id);
 
-/** The answer so far. An outranked address may see a "No" that stands, and do nothing else. */
+/** The answer so far. A dropped address may see a "No" that stands, and do nothing else. */
 async function admit(context: ServiceContext, review: Review): Promise<Answer | undefined> {
   const answer = await answerTo(context, review);
-  if (answer !== 'denied' && review.link.outranked && review.fromOldAddress)
-    throw new Refusal('oldAddress', review.voice);
+  if (answer !== 'denied' && review.standing === 'dropped') throw new Refusal('oldAddress', review.voice);
   return answer;
 }
 
 async function answerYes(context: ServiceContext, review: Review): Promise<Page> {
   const { link, message, voice } = review;
   if ((await admit(context, review)) === 'denied') return deniedPage(review, true);
-  if (review.fromOldAddress) {
+  if (review.standing !== 'trusted') {
     // An owner who changed the address is thanked at the old one, but nothing is trusted on its word.
     if (message.notice.kind === 'email_changed') return confirmedPage(review);
     throw new Refusal('oldAddress', voice);

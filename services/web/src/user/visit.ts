@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import type { EmailStanding } from '#detection';
 import type { ServiceContext } from '#host';
 import { brandsOf, formToken, idInToken, isFormToken, type LinkPurpose, linkToken } from '#mail';
 import { type Account, readAccount } from '#pipeline';
@@ -19,8 +20,8 @@ export interface Visit {
   /** Absent if the app asked for a link before the user's first login was seen. */
   account: Account | undefined;
   voice: Voice;
-  /** The mail went to an address that the account has since left, which may be the owner's or an intruder's. */
-  fromOldAddress: boolean;
+  /** That of the address which the mail went to. A link that the app asked for is trusted. */
+  standing: EmailStanding;
   pathTo: (purpose: LinkPurpose) => string;
   csrfField: Html;
 }
@@ -50,13 +51,12 @@ export async function openVisit(
     throw new Refusal('form', voice);
   }
 
-  const [sentTo, trusted] = [link.message?.to.email, account?.contact.email];
+  const sentTo = link.message?.to.email;
   return {
     link,
     account,
     voice,
-    fromOldAddress:
-      sentTo !== undefined && trusted !== undefined && sentTo.toLowerCase() !== trusted.toLowerCase(),
+    standing: account && sentTo !== undefined ? account.standingOf(sentTo) : 'trusted',
     pathTo: (next) => pagePath(context, `${next}/${linkToken(secrets, next, id)}`),
     csrfField: html`<input type="hidden" name="csrf" value="${formToken(secrets, token)}" />`,
   };
