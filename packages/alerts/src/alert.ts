@@ -10,6 +10,8 @@ export type IncidentAlert = Extract<OutboxMessage, { kind: 'incident' }> & {
 /** What ops is told. Erasing a user edits the top-level `compromised`: no other field may name one. */
 export type Alert = IncidentAlert | Extract<OutboxMessage, { kind: 'proxy_suspected' }> | { kind: 'test' };
 
+export type Acknowledgement = Extract<OutboxMessage, { kind: 'acknowledgement' }>;
+
 export interface Envelope {
   /** The same on every try. */
   id: string;
@@ -27,6 +29,8 @@ export interface Destination {
   /** It wakes people, so it gets incidents and no mere notices. */
   pages?: true;
   send(envelope: Envelope): Promise<void>;
+  /** Stops an incident's escalation, where the destination has one. */
+  acknowledge?(incidentId: string): Promise<void>;
   /** Sends nothing. Says what was found, or throws. */
   check(): Promise<string>;
 }

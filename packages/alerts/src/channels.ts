@@ -1,18 +1,26 @@
 import type { Channel } from '#delivery';
 import type { Installation } from '#host';
 import { type ProxyNotice, type Queryable, saveProxyNotice } from '#store';
-import type { Alert, Destination } from './alert.js';
+import type { Acknowledgement, Alert, Destination } from './alert.js';
 import { type AlertContext, destinationsOf } from './destinations.js';
 import { alertMailChannel } from './mail.js';
-import { planAlert } from './plan.js';
+import { planAcknowledgement, planAlert } from './plan.js';
 import { revocationWebhook, webhookSecret } from './webhook.js';
 import { wordProxyNotice } from './wording.js';
 
-const channelTo = (destination: Destination): Channel<Alert> => ({
+const channelTo = (destination: Destination): Channel<Alert | Acknowledgement> => ({
   name: destination.name,
   concurrency: 4,
-  plan: (entry, tx) => (destination.pages && entry.message.kind !== 'incident' ? [] : planAlert(entry, tx)),
-  send: (delivery) => destination.send(delivery),
+  plan(entry, tx) {
+    const { message } = entry;
+    if (message.kind === 'acknowledgement')
+      return destination.acknowledge ? [planAcknowledgement(message)] : [];
+    return destination.pages && message.kind !== 'incident' ? [] : planAlert(entry, tx);
+  },
+  async send({ payload, ...delivery }) {
+    if (payload.kind === 'acknowledgement') await destination.acknowledge?.(payload.incidentId);
+    else await destination.send({ ...delivery, payload });
+  },
 });
 
 /** Needs no setting, so a notice is seen even where alerts go only to a pager, or nowhere. */

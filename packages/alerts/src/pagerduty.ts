@@ -32,28 +32,42 @@ function triggerOf(envelope: Envelope, key: string, publicUrl: string): object {
 
 /**
  * A second trigger with the same key only adds a log entry, and would wake nobody when a warning turns
- * critical. So each severity has its own key. PagerDuty drops a resolve for a key that is not open.
+ * critical. So each severity has its own key.
  */
+const keyOf = (incidentId: string, severity: string): string => `porchlight/${incidentId}/${severity}`;
+
+/** PagerDuty drops these for a key that is not open, so there is no need to know which one is. */
+const forBothKeys = (action: 'acknowledge' | 'resolve', incidentId: string): object[] =>
+  ['critical', 'warning'].map((severity) => ({
+    event_action: action,
+    dedup_key: keyOf(incidentId, severity),
+  }));
+
 function eventsOf(envelope: Envelope, publicUrl: string): object[] {
   const { payload: alert } = envelope;
   if (alert.kind !== 'incident') return [triggerOf(envelope, `porchlight/${envelope.id}`, publicUrl)];
-  const keyOf = (severity: string): string => `porchlight/${alert.incident.id}/${severity}`;
-  const resolve = (severity: string): object => ({ event_action: 'resolve', dedup_key: keyOf(severity) });
-  if (alert.stage === 'closed') return [resolve('critical'), resolve('warning')];
+  const { id } = alert.incident;
+  if (alert.stage === 'closed') return forBothKeys('resolve', id);
   const severity = severityOf(alert.incident);
-  const trigger = triggerOf(envelope, keyOf(severity), publicUrl);
-  return alert.stage === 'worsened' && severity === 'critical' ? [trigger, resolve('warning')] : [trigger];
+  const trigger = triggerOf(envelope, keyOf(id, severity), publicUrl);
+  return alert.stage === 'worsened' && severity === 'critical'
+    ? [trigger, { event_action: 'resolve', dedup_key: keyOf(id, 'warning') }]
+    : [trigger];
 }
 
-export const pagerDuty = (url: string, routingKey: string, publicUrl: () => string): Destination => ({
-  name: 'pagerduty',
-  setting: 'PORCHLIGHT_PAGERDUTY_ROUTING_KEY',
-  pages: true,
-  async send(envelope) {
-    for (const event of eventsOf(envelope, publicUrl())) {
+export function pagerDuty(url: string, routingKey: string, publicUrl: () => string): Destination {
+  async function post(events: object[]): Promise<void> {
+    for (const event of events) {
       const body = JSON.stringify({ routing_key: routingKey, ...event });
       await call(url, { method: 'POST', body, refusals: [400] });
     }
-  },
-  check: () => knock(url),
-});
+  }
+  return {
+    name: 'pagerduty',
+    setting: 'PORCHLIGHT_PAGERDUTY_ROUTING_KEY',
+    pages: true,
+    send: (envelope) => post(eventsOf(envelope, publicUrl())),
+    acknowledge: (incidentId) => post(forBothKeys('acknowledge', incidentId)),
+    check: () => knock(url),
+  };
+}

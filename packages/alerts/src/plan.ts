@@ -1,5 +1,5 @@
 import { type NewDelivery, type OutboxEntry, type Queryable, readIncidentRecord } from '#store';
-import type { Alert, IncidentAlert } from './alert.js';
+import type { Acknowledgement, Alert, IncidentAlert } from './alert.js';
 import { wordAlert } from './wording.js';
 
 /** The last alert must not ask for what an operator has done already. */
@@ -18,3 +18,10 @@ export async function planAlert({ app, message }: OutboxEntry, tx: Queryable): P
   const orderKey = message.kind === 'incident' ? message.incident.id : undefined;
   return [{ summary: wordAlert({ app, payload }, '').title, payload, orderKey }];
 }
+
+/** It queues behind the incident's alerts: one that overtook them would find nothing to acknowledge. */
+export const planAcknowledgement = (payload: Acknowledgement): NewDelivery<Acknowledgement> => ({
+  summary: `Acknowledgement of incident ${payload.incidentId}`,
+  payload,
+  orderKey: payload.incidentId,
+});

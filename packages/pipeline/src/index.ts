@@ -1,4 +1,5 @@
 export * from './accounts.js';
+export * from './acknowledge.js';
 export * from './answers.js';
 export * from './assess.js';
 export * from './cargo.js';

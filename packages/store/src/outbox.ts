@@ -25,6 +25,7 @@ export type OutboxMessage =
       incident: Incident;
       /** The first 100. */ compromised: string[];
     }
+  | { kind: 'acknowledgement'; incidentId: string }
   | { kind: 'revocation'; revocation: Revocation }
   | { kind: 'proxy_suspected'; ip: string; share: number };
 

@@ -57,11 +57,14 @@ export async function listIncidentRecordsSince(
   return rows;
 }
 
-export async function acknowledgeIncident(db: Queryable, id: string): Promise<void> {
-  await db.query(
-    'update porchlight.incidents set acknowledged_at = now() where id = $1 and acknowledged_at is null',
-    [id],
+/** Returns whether it is open, and was not acknowledged before. */
+export async function noteIncidentAcknowledged(tx: Queryable, app: string, id: string): Promise<boolean> {
+  const { rows } = await tx.query<{ open: boolean }>(
+    `update porchlight.incidents set acknowledged_at = now()
+     where app = $1 and id = $2 and acknowledged_at is null returning closed_at is null as open`,
+    [app, id],
   );
+  return rows[0]?.open === true;
 }
 
 export interface TimelineEntry {

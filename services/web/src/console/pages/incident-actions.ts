@@ -1,9 +1,8 @@
 import { counted } from '#alerts';
 import { Problem } from '#host';
-import { markIncidentFalse, revokeEntered } from '#pipeline';
+import { acknowledgeIncident, markIncidentFalse, revokeEntered } from '#pipeline';
 import { type Html, html } from '#presentation';
 import {
-  acknowledgeIncident,
   type IncidentAccount,
   type IncidentRecord,
   listIncidentAccounts,
@@ -89,7 +88,7 @@ export const addIncidentActions: AddPage = (router, context) => {
       return visit.link(pathOfIncident(id), { done, count: typeof result === 'number' ? result : undefined });
     });
   }
-  addAction('acknowledge', 'acknowledged', (_app, id) => acknowledgeIncident(db, id));
+  addAction('acknowledge', 'acknowledged', (app, id) => acknowledgeIncident(context, app, id));
   addAction('mark-false', 'marked_false', (app, id) => markIncidentFalse(context, app, id));
   addAction('revoke', 'revoked', (app, id) => revokeEntered(context, app, id));
 
