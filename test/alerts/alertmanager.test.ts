@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { alertChecks, startAlertUpkeep } from '#alerts';
-import { addDeliveries, saveIncidents } from '#store';
+import { addDeliveries, addGuessedAccount, saveIncidents } from '#store';
 import { describeIf } from '../support/kafka.js';
 import { createTestDatabase, type TestDatabase } from '../support/postgres.js';
 import { type Receiver, startReceiver } from '../support/receiver.js';
@@ -111,6 +111,17 @@ describeIf(command !== undefined, MISSING, 'a real Alertmanager', () => {
     await saveIncidents(db, [incident({ id: 'live', closedAtMs: Date.now() })]);
     await resend();
     await until(async () => (await firing('live')).length === 0);
+  });
+
+  test('is told again which account is being guessed', async () => {
+    const { db } = database;
+    await saveIncidents(db, [incident({ id: 'guessing', type: 'brute_force' })]);
+    await addGuessedAccount(db, 'shop', 'guessing', { account: 'id:ana', user: 'ana' });
+    await addDeliveries(db, [
+      { channel: 'alertmanager', app: 'shop', summary: '', payload: {}, orderKey: 'guessing' },
+    ]);
+    await startAlertUpkeep(context).stop();
+    expect((await firing('guessing'))[0].annotations.description).toContain('the account “ana”');
   });
 
   test("passes the doctor's check, and takes its test alert", async () => {

@@ -125,6 +125,15 @@ describe('Slack', () => {
       expect(body).toContain(part);
   });
 
+  test('is told the first few guessed accounts, with no mention or link from their names', async () => {
+    const entry = entryOf('opened', { type: 'brute_force' });
+    const guessed = ['<!channel>', 'www.evil.example', 'ana', 'ben', 'cy'];
+    await deliver(context, 'slack', { ...entry, message: { ...entry.message, guessed } });
+    expect(receiver.requests[0].body).toContain(
+      'passwords of the accounts “&lt;!channel&gt;”, “www[.]evil[.]example”, “ana” and 2 more:',
+    );
+  });
+
   test('gets no mention or link from an app or network, and no part over its limits', async () => {
     const networks = [{ name: '<@U1> www.evil.example', count: 1 }];
     await deliver(

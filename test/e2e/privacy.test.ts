@@ -1,6 +1,7 @@
 import { NO, press } from '../support/answer.js';
 import { ago, history, HOSTILE_IP, intruder, strangerFailure, stuffing } from '../support/logins.js';
 import { type Porchlight, startPorchlight } from '../support/porchlight.js';
+import { searchTables } from '../support/postgres.js';
 import { startSmtp, type TestSmtp } from '../support/smtp.js';
 import { startReceiver } from '../support/receiver.js';
 import { until } from '../support/until.js';
@@ -20,19 +21,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([node.stop(), smtp.close(), ops.close()]));
 
-async function tablesHolding(text: string): Promise<string[]> {
-  const { rows } = await node.db.query<any>(
-    `select tablename from pg_tables where schemaname = 'porchlight'`,
-  );
-  const holding: string[] = [];
-  for (const { tablename } of rows) {
-    const found = await node.db.query(`select from porchlight.${tablename} t where t::text ilike $1`, [
-      `%${text}%`,
-    ]);
-    if (found.rowCount) holding.push(tablename);
-  }
-  return holding;
-}
+const tablesHolding = (text: string) => searchTables(node.db, text);
 
 test('a name that matches no account, and an unknown field, reach no table or log', async () => {
   await node.publish(

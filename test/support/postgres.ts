@@ -27,3 +27,16 @@ export async function createTestDatabase({ migrated = true, serverUrl = '' } = {
     },
   };
 }
+
+/** The tables that hold a text anywhere, in any case. */
+export async function searchTables(db: Database, text: string): Promise<string[]> {
+  const { rows } = await db.query<any>(`select tablename from pg_tables where schemaname = 'porchlight'`);
+  const holding: string[] = [];
+  for (const { tablename } of rows) {
+    const found = await db.query(`select from porchlight.${tablename} t where t::text ilike $1`, [
+      `%${text}%`,
+    ]);
+    if (found.rowCount) holding.push(tablename);
+  }
+  return holding;
+}

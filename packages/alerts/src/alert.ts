@@ -7,7 +7,7 @@ export type IncidentAlert = Extract<OutboxMessage, { kind: 'incident' }> & {
   markedFalse?: boolean;
 };
 
-/** What ops is told. Erasing a user edits the top-level `compromised`: no other field may name one. */
+/** What ops is told. Erasing a user edits the top-level `compromised` and `guessed`: no other field may name one. */
 export type Alert = IncidentAlert | Extract<OutboxMessage, { kind: 'proxy_suspected' }> | { kind: 'test' };
 
 export type Acknowledgement = Extract<OutboxMessage, { kind: 'acknowledgement' }>;

@@ -84,9 +84,9 @@ export function alertmanager(baseUrl: string, index: number, publicUrl: () => st
     },
     async resend(db) {
       const incidents = await listAnnouncedIncidents(db, name, RESEND_RESOLVED_FOR_MS, MOST_RESENT);
-      const alerts = incidents.map((incident) => {
+      const alerts = incidents.map(({ incident, guessed }) => {
         const stage = incident.closedAtMs === null ? 'opened' : 'closed';
-        const payload: Alert = { kind: 'incident', stage, incident, compromised: [] };
+        const payload: Alert = { kind: 'incident', stage, incident, compromised: [], guessed };
         return alertOf({ app: incident.app, payload }, publicUrl());
       });
       if (alerts.length > 0) await post(alerts);

@@ -1,10 +1,13 @@
-import type { Incident } from '#detection';
-import { severityOf } from './alert.js';
+import { type IncidentAlert, severityOf } from './alert.js';
 
 const rfc3339 = (timeMs: number): string => new Date(timeMs).toISOString();
 
 /** An incident as the webhook, the feed and the Kafka topic give it. */
-export const incidentJson = (incident: Incident, compromised: string[]) => ({
+export const incidentJson = ({
+  incident,
+  compromised,
+  guessed = [],
+}: Pick<IncidentAlert, 'incident' | 'compromised' | 'guessed'>) => ({
   id: incident.id,
   app: incident.app,
   type: incident.type,
@@ -22,5 +25,6 @@ export const incidentJson = (incident: Incident, compromised: string[]) => ({
   countries: incident.countries,
   compromisedCount: incident.compromisedCount,
   compromised,
+  guessed,
   evidence: incident.evidence,
 });

@@ -40,7 +40,7 @@ function eventOf(envelope: Envelope, publicUrl: string): WebhookEvent {
   switch (alert.kind) {
     case 'incident':
       return event(`incident.${alert.stage}`, {
-        ...incidentJson(alert.incident, alert.compromised),
+        ...incidentJson(alert),
         markedFalse: alert.markedFalse ?? false,
       });
     case 'proxy_suspected':

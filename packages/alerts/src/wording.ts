@@ -1,13 +1,13 @@
 import type { Incident, IncidentStage, IncidentType, Tally } from '#detection';
 import { placeLabel } from '#fingerprint';
-import { inert } from '#presentation';
+import { inert, oneLine } from '#presentation';
 import type { ProxyNotice } from '#store';
 import { type Envelope, type IncidentAlert, incidentPath, severityOf } from './alert.js';
 
 /** An alert in words, which each destination lays out in its own way. All of it is plain text. */
 export interface Wording {
   severity: 'critical' | 'warning' | 'info';
-  /** One line that is enough on a lock screen. */
+  /** One line that is enough on a lock screen. It names no user: it is stored where erasing does not look. */
   title: string;
   summary: string;
   /** A value may have several lines. */
@@ -43,10 +43,28 @@ const busiest = (tallies: Tally[], show: (name: string) => string): string =>
     .map(({ name, count }) => `${show(name)}, ${counted(count, 'attempt')}`)
     .join('\n');
 
-export function summariseIncident(incident: Incident): string {
+const USERS_NAMED = 3;
+
+/** The first few, each through `show`, and how many more there are. */
+export function nameUsers(users: string[], show: (user: string) => string = oneLine): string {
+  const named = users.slice(0, USERS_NAMED).map((user) => `“${show(user)}”`);
+  const more = users.length - named.length;
+  return new Intl.ListFormat('en-GB').format(more > 0 ? [...named, `${more} more`] : named);
+}
+
+export function summariseIncident(
+  incident: Incident,
+  guessed: string[],
+  show?: (user: string) => string,
+): string {
   const { closedAtMs, type, attempts, accounts, sourceCount } = incident;
+  const whose = guessed.length === 1 ? 'password of the account' : 'passwords of the accounts';
+  const method =
+    type === 'brute_force' && guessed.length > 0
+      ? `guessing the ${whose} ${nameUsers(guessed, show)}`
+      : METHODS[type];
   return (
-    `Someone ${closedAtMs === null ? 'is' : 'was'} ${METHODS[type]}: ${counted(attempts, 'attempt')} ` +
+    `Someone ${closedAtMs === null ? 'is' : 'was'} ${method}: ${counted(attempts, 'attempt')} ` +
     `on ${counted(accounts, 'account')} from ${counted(sourceCount, 'source')}.`
   );
 }
@@ -66,7 +84,7 @@ export function adviseOn({ closedAtMs, scope }: Incident, unrevoked: number): st
 const STAGES: Record<IncidentStage, string> = { opened: '', worsened: ' is growing', closed: ' has ended' };
 
 function wordIncident(
-  { stage, incident, unrevoked, markedFalse }: IncidentAlert,
+  { stage, incident, guessed = [], unrevoked, markedFalse }: IncidentAlert,
   publicUrl: string,
 ): Wording {
   const { compromisedCount: entered, closedAtMs } = incident;
@@ -85,7 +103,9 @@ function wordIncident(
   return {
     severity: stage === 'closed' ? 'info' : severityOf(incident),
     title: `${INCIDENT_NAMES[incident.type]} on ${inert(incident.app)}${news}`,
-    summary: markedFalse ? 'An operator marked this incident false.' : summariseIncident(incident),
+    summary: markedFalse
+      ? 'An operator marked this incident false.'
+      : summariseIncident(incident, guessed, inert),
     facts: facts.filter(([, value]) => value !== ''),
     evidence: incident.evidence,
     steps: steps.length > 0 ? steps : ['Nothing needs doing.'],

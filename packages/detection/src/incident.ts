@@ -48,4 +48,5 @@ export type Finding =
       login: LoginRef;
       historic: boolean;
     }
+  | { kind: 'guessed'; incidentId: string; account: AccountKey }
   | { kind: 'proxy_suspected'; ip: string; share: number; historic: boolean };

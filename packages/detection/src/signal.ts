@@ -39,6 +39,8 @@ export interface Signal {
   streak?: number;
   /** On a failure: how far that streak looks like guessing. 1 is enough to call it brute force. */
   guessing?: number;
+  /** On a failure that may be part of brute force: the account, if there really is one. */
+  guessed?: AccountKey;
   /** On a failure: they come faster than a person types. */
   fast?: true;
   /** On a success known only by its user agent, from somewhere new: its rank among those, 0 being the most doubtful. */

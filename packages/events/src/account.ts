@@ -14,6 +14,9 @@ export const foldName = (name: string): string =>
 
 export const accountOfId = (userId: string): AccountKey => `id:${userId}`;
 
+export const idOfAccount = (account: AccountKey): string | undefined =>
+  account.startsWith('id:') ? account.slice('id:'.length) : undefined;
+
 export const accountOfName = (username: string, hashName: HashName): AccountKey =>
   `name:${hashName(foldName(username))}`;
 

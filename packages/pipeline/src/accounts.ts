@@ -17,7 +17,7 @@ import {
   readProfile,
   saveSources,
 } from '#store';
-import { accountName } from './rules.js';
+import { accountName, userOf } from './rules.js';
 import { changeSite } from './watch.js';
 
 /** The account that an id or a name stands for, whether or not it has been seen. */
@@ -74,14 +74,16 @@ export async function eraseAccount(
   await db.transaction((tx) =>
     changeSite(tx, app, settings, async (site) => {
       const keys = [account, ...(await listNamesOf(tx, app, account))];
-      const user = (await readProfile(tx, app, account))?.user;
+      const users: string[] = [];
       const sources = await findSourcesMentioning(tx, app, keys);
       for (const key of keys) {
+        const user = userOf(key, await readProfile(tx, app, key));
+        if (user !== undefined) users.push(user);
         forgetAccount(site, key);
         for (const state of sources.values()) forgetAccountInSource(state, key);
       }
       await saveSources(tx, app, sources);
-      await deleteAccountRows(tx, app, keys, user);
+      await deleteAccountRows(tx, app, keys, users);
       return [];
     }),
   );

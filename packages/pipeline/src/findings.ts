@@ -3,20 +3,24 @@ import type { Settings } from '#runtime';
 import {
   addActivity,
   addEnteredAccounts,
+  addGuessedAccount,
   addToOutbox,
   addToTimeline,
   listCompromisedUsers,
+  listGuessedAccounts,
   listUnrevokedSessions,
   lockProfiles,
   type OutboxEntry,
+  readProfile,
   saveIncidents,
   type Transaction,
   updateSessions,
 } from '#store';
 import { distinct } from './by-app.js';
-import { noticeEntries, profileKeepMs } from './rules.js';
+import { noticeEntries, profileKeepMs, userOf } from './rules.js';
 
 type Entered = Extract<Finding, { kind: 'entered' }>;
+type Guessed = Extract<Finding, { kind: 'guessed' }>;
 
 const USERS_IN_AN_ALERT = 100;
 
@@ -39,23 +43,32 @@ export async function recordFindings(
     findings.filter((finding) => finding.kind === 'entered'),
     settings,
   );
+  for (const finding of findings) if (finding.kind === 'guessed') await recordGuessed(tx, app, finding);
 
   const outbox: OutboxEntry[] = [];
   for (const finding of findings) {
-    if (finding.kind === 'entered') continue;
+    if (finding.kind === 'entered' || finding.kind === 'guessed') continue;
     if (finding.kind !== 'proxy_suspected') await addToTimeline(tx, finding.kind, finding.incident);
     if (finding.historic) continue;
     if (finding.kind === 'proxy_suspected') {
       outbox.push({ app, message: { kind: finding.kind, ip: finding.ip, share: finding.share } });
     } else {
       const compromised = await listCompromisedUsers(tx, finding.incident.id, USERS_IN_AN_ALERT);
+      const guessed = (await listGuessedAccounts(tx, finding.incident.id)).map(({ user }) => user);
       outbox.push({
         app,
-        message: { kind: 'incident', stage: finding.kind, incident: finding.incident, compromised },
+        message: { kind: 'incident', stage: finding.kind, incident: finding.incident, compromised, guessed },
       });
     }
   }
   await addToOutbox(tx, outbox);
+}
+
+async function recordGuessed(tx: Transaction, app: string, { incidentId, account }: Guessed): Promise<void> {
+  const profile = await readProfile(tx, app, account);
+  // Without a profile it has been erased meanwhile. Erasing takes the site's lock, so it cannot come in between.
+  const user = profile && userOf(account, profile);
+  if (user !== undefined) await addGuessedAccount(tx, app, incidentId, { account, user });
 }
 
 /** A login that proves to be a hit loses the trust it was given, and its owner is told. */

@@ -1,5 +1,5 @@
 import { type AddressedNotice, detectionSettingsOf, type Profile, profileExpiryMs } from '#detection';
-import type { AccountKey } from '#events';
+import { type AccountKey, idOfAccount } from '#events';
 import type { Settings } from '#runtime';
 import type { OutboxEntry } from '#store';
 
@@ -12,6 +12,10 @@ export function profileKeepMs(settings: Settings): (profile: Profile) => number 
 /** What the user calls the account. */
 export const accountName = (profile: Profile): string =>
   profile.username ?? profile.contact?.email ?? profile.user ?? '';
+
+/** What apps and operators call the account: its id, or its folded name. A name that is no account's has none. */
+export const userOf = (account: AccountKey, profile: Profile | undefined): string | undefined =>
+  profile?.user ?? idOfAccount(account);
 
 export function noticeEntries(
   app: string,

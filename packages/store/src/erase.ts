@@ -1,12 +1,12 @@
 import type { AccountKey } from '#events';
 import type { Queryable } from './database.js';
 
-/** Deletes the rows of these accounts from every table that has an `account` column, and the user from alerts. */
+/** Deletes the rows of these accounts from every table that has an `account` column, and their users from alerts. */
 export async function deleteAccountRows(
   tx: Queryable,
   app: string,
   accounts: AccountKey[],
-  user: string | undefined,
+  users: string[],
 ): Promise<void> {
   // Asking the catalogue means that a table added later cannot be forgotten.
   // `accounts` goes first: its lock holds back the batch that might add rows to the others.
@@ -19,15 +19,16 @@ export async function deleteAccountRows(
   for (const { name } of tables) {
     await tx.query(`delete from ${name} where app = $1 and account = any($2)`, [app, accounts]);
   }
-  if (user === undefined) return;
   for (const [table, column] of [
     ['outbox', 'message'],
     ['deliveries', 'payload'],
   ] as const) {
-    await tx.query(
-      `update porchlight.${table} set ${column} = jsonb_set(${column}, '{compromised}', (${column}->'compromised') - $2)
-       where app = $1 and account is null and ${column}->'compromised' ? $2`,
-      [app, user],
-    );
+    for (const list of ['compromised', 'guessed']) {
+      await tx.query(
+        `update porchlight.${table} set ${column} = jsonb_set(${column}, '{${list}}', (${column}->'${list}') - $2::text[])
+         where app = $1 and account is null and ${column}->'${list}' ?| $2`,
+        [app, users],
+      );
+    }
   }
 }

@@ -1,6 +1,7 @@
 import type { Incident, IncidentStage, LoginRef } from '#detection';
 import type { AccountKey } from '#events';
 import type { Queryable } from './database.js';
+import { GUESSED_USERS } from './guessed.js';
 import { numericCursor, type Page, pageOf, type PageRequest } from './page.js';
 
 export async function saveIncidents(tx: Queryable, incidents: Incident[]): Promise<void> {
@@ -37,6 +38,7 @@ export interface StoredIncident {
   incident: Incident;
   /** The first 1,000. */
   compromised: string[];
+  guessed: string[];
   acknowledgedAt: Date | null;
   markedFalseAt: Date | null;
 }
@@ -50,7 +52,7 @@ export async function listIncidents(
   const { rows } = await db.query<StoredIncident>(
     `select seq, detail as incident, acknowledged_at as "acknowledgedAt", marked_false_at as "markedFalseAt",
        array(select user_id from porchlight.incident_accounts where incident_id = incidents.id
-             order by account limit 1000) as compromised
+             order by account limit 1000) as compromised, ${GUESSED_USERS}
      from porchlight.incidents where app = $1 and ($2::bigint is null or seq < $2) order by seq desc limit $3`,
     [app, numericCursor(after), limit + 1],
   );

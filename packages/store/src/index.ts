@@ -8,6 +8,7 @@ export * from './embedded/index.js';
 export * from './erase.js';
 export * from './errors.js';
 export * from './event-ids.js';
+export { addGuessedAccount, type GuessedAccount, listGuessedAccounts } from './guessed.js';
 export * from './incidents.js';
 export * from './mail/index.js';
 export * from './migrate.js';

@@ -24,6 +24,7 @@ export type OutboxMessage =
       stage: IncidentStage;
       incident: Incident;
       /** The first 100. */ compromised: string[];
+      /** Absent from what was queued under schema 4. */ guessed?: string[];
     }
   | { kind: 'acknowledgement'; incidentId: string }
   | { kind: 'revocation'; revocation: Revocation }

@@ -38,7 +38,7 @@ export const start: StartService = async (context) => {
           { ip: finding.ip },
           'most logins carry a private address: the app is probably reporting its proxy',
         );
-      } else if (finding.kind !== 'entered') {
+      } else if ('incident' in finding) {
         const { id, app, type, attempts } = finding.incident;
         log.warn({ incident: id, app, type, attempts }, `incident ${finding.kind}`);
         if (finding.kind === 'opened') opened.inc({ type });

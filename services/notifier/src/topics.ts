@@ -26,8 +26,8 @@ export function createTopicsChannel({ bus, settings }: ServiceContext): Channel<
           { key: revocation.userId, value: JSON.stringify(revocation) },
         ]);
       }
-      const { stage, incident, compromised } = payload;
-      const value = JSON.stringify({ stage, ...incidentJson(incident, compromised) });
+      const { stage, incident } = payload;
+      const value = JSON.stringify({ stage, ...incidentJson(payload) });
       return bus.publish(topics.incidents, [{ key: incident.id, value }]);
     },
   };

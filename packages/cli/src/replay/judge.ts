@@ -11,6 +11,7 @@ const MAX_COMPROMISED = 100_000;
 
 /** Nothing is stored, so a name needs no hash. */
 const asItIs = (name: string): string => name;
+const userOf = (account: AccountKey): string => account.slice(account.indexOf(':') + 1);
 
 export interface Judge {
   push(event: LoginEvent & { id: string }): void;
@@ -30,6 +31,7 @@ export async function createJudge(
   // Bounded by size, because a bound by `max` is allocated at once.
   const names = new LRUCache<string, AccountKey>({ maxSize: MAX_NAMES, sizeCalculation: () => 1 });
   const compromised = new Map<string, Set<string>>();
+  const guessed = new Map<string, string[]>();
   const suspectedProxies = new Set<string>();
 
   const directoryOf = (app: string): NameDirectory => ({
@@ -38,14 +40,17 @@ export async function createJudge(
   });
 
   function report(incident: Incident): void {
-    emit(incidentLine(incident, compromised.get(incident.id) ?? []));
+    emit(incidentLine(incident, compromised.get(incident.id) ?? [], guessed.get(incident.id) ?? []));
     compromised.delete(incident.id);
+    guessed.delete(incident.id);
   }
 
   function note(finding: Finding): void {
     if (finding.kind === 'closed') report(finding.incident);
     else if (finding.kind === 'proxy_suspected' && suspectedProxies.size < 10)
       suspectedProxies.add(finding.ip);
+    else if (finding.kind === 'guessed')
+      guessed.set(finding.incidentId, [...(guessed.get(finding.incidentId) ?? []), userOf(finding.account)]);
     else if (finding.kind === 'entered') {
       const users = compromised.get(finding.incidentId) ?? new Set();
       if (users.size < MAX_COMPROMISED) compromised.set(finding.incidentId, users.add(finding.user));
@@ -68,7 +73,7 @@ export async function createJudge(
           id: event.id,
           time: new Date(event.timeMs).toISOString(),
           app: event.app,
-          user: account?.slice(account.indexOf(':') + 1) ?? null,
+          user: account === undefined ? null : userOf(account),
           outcome,
           ip,
           risk,

@@ -31,6 +31,7 @@ export interface IncidentLine {
   sources: string[];
   sourceCount: number;
   compromised: string[];
+  guessed: string[];
   evidence: string[];
 }
 
@@ -55,7 +56,11 @@ export interface SummaryLine {
 
 export type Line = LoginLine | IncidentLine | RejectedLine | SummaryLine;
 
-export const incidentLine = (incident: Incident, compromised: Iterable<string>): IncidentLine => ({
+export const incidentLine = (
+  incident: Incident,
+  compromised: Iterable<string>,
+  guessed: string[],
+): IncidentLine => ({
   kind: 'incident',
   id: incident.id,
   app: incident.app,
@@ -67,5 +72,6 @@ export const incidentLine = (incident: Incident, compromised: Iterable<string>):
   sources: incident.sources.map((source) => source.name),
   sourceCount: incident.sourceCount,
   compromised: [...compromised],
+  guessed,
   evidence: incident.evidence,
 });

@@ -82,14 +82,30 @@ export class Report {
     if (total === 0) return ['No incidents'];
     const rows = this.incidents
       .toSorted((a, b) => a.openedAt.localeCompare(b.openedAt))
-      .flatMap(({ app, type, openedAt, closedAt, attempts, accounts, sources, sourceCount, compromised }) => [
-        `  ${minuteOf(openedAt)}  ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
-          `${plural(attempts, 'attempt')} ${accounts > 0 ? `on ${plural(accounts, 'account')}` : 'with no username'}${closedAt ? '' : ', still open'}`,
-        `      from ${listOf(sources, sourceCount, 3)}`,
-        ...(compromised.length > 0
-          ? [`      GOT INTO ${listOf(compromised, compromised.length, NAMES_SHOWN)}`]
-          : []),
-      ]);
+      .flatMap(
+        ({
+          app,
+          type,
+          openedAt,
+          closedAt,
+          attempts,
+          accounts,
+          sources,
+          sourceCount,
+          guessed,
+          compromised,
+        }) => [
+          `  ${minuteOf(openedAt)}  ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
+            `${plural(attempts, 'attempt')} ${accounts > 0 ? `on ${plural(accounts, 'account')}` : 'with no username'}${closedAt ? '' : ', still open'}`,
+          `      from ${listOf(sources, sourceCount, 3)}`,
+          ...(guessed.length > 0
+            ? [`      guessing at ${listOf(guessed, guessed.length, NAMES_SHOWN)}`]
+            : []),
+          ...(compromised.length > 0
+            ? [`      GOT INTO ${listOf(compromised, compromised.length, NAMES_SHOWN)}`]
+            : []),
+        ],
+      );
     return [plural(total, 'incident') + (total > ROWS_SHOWN ? `; the ${ROWS_SHOWN} gravest` : ''), ...rows];
   }
 

@@ -14,6 +14,10 @@ import { signalOf } from './signal-of.js';
 import { guessingOf, isAtMachineSpeed, noteFailure, takeDigest } from './streak.js';
 import { ageProfile } from './visits.js';
 
+/** A failure has a `user` only from an id, which is the app's own and nothing that was typed. */
+const isRealAccount = (profile: Profile, { user, reason }: Login): boolean =>
+  profile.user !== undefined || (user !== undefined && reason !== 'unknown_user');
+
 function judgeFailure(
   profile: Profile,
   login: Login,
@@ -41,6 +45,8 @@ function judgeFailure(
   if (streak.count > 0) {
     signal.streak = streak.count;
     signal.guessing = guessingOf(streak);
+    if (signal.guessing * settings.sensitivity >= 1 && isRealAccount(profile, login))
+      signal.guessed = login.account;
   }
   if (isAtMachineSpeed(profile, login.timeMs)) signal.fast = true;
   if (!login.historic && !settings.reportOnly && takeDigest(profile, streak)) {

@@ -30,6 +30,7 @@ export function signalOf(login: Login, seen: Familiarity): Signal {
     family: login.device.family || undefined,
     streak: undefined,
     guessing: undefined,
+    guessed: undefined,
     fast: undefined,
     doubt: undefined,
     entry: undefined,

@@ -30,6 +30,8 @@ export interface Campaign {
   /** It tries many accounts, and not just its `targets`. */
   broad: boolean;
   targets: number[];
+  /** Hashes of the real accounts that it has been found guessing at. */
+  guessed?: number[];
   /** Set once it shows in the whole site's traffic: the kind of strangers that are taken to be part of it. */
   spread?: Channel;
   hostileSources: number;

@@ -8,8 +8,10 @@ export function forgetAccount(site: SiteState, account: AccountKey): void {
   const erased = hashOf(account);
   site.suspects = site.suspects.filter(({ target }) => target !== erased);
   site.attempts = site.attempts.filter(({ target }) => target !== erased);
-  for (const campaign of site.campaigns)
+  for (const campaign of site.campaigns) {
     campaign.entered = campaign.entered.filter((hash) => hash !== erased);
+    campaign.guessed &&= campaign.guessed.filter((hash) => hash !== erased);
+  }
 }
 
 export function forgetAccountInSource(source: SourceState, account: AccountKey): void {

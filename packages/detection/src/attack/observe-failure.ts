@@ -3,6 +3,7 @@ import { isActionable } from '../signal.js';
 import type { Channel } from './baseline.js';
 import { addAttempt, attemptOf, isDuring } from './campaign.js';
 import { detectGuessing, detectSource, detectSurge, isPartOfSpread } from './detectors.js';
+import { listGuessed } from './guessed.js';
 import { enter, sharesAttackAddress } from './hits.js';
 import { HOSTILE_GUESSES, isTelling, markHostile, noteTry, strangersOf, type Try } from './source.js';
 import { campaignOfSource, campaignOfTarget, confirm, enlist, findCampaign, type Step } from './step.js';
@@ -65,6 +66,7 @@ export function observeFailure(step: Step): void {
     campaign = detectGuessing(step);
     if (counted && !campaign) detectSurge(step, counted);
   }
+  if (campaign) listGuessed(step, campaign);
   const isGuesser = attempt.failures >= HOSTILE_GUESSES && isStranger && isActionable(signal);
   if (campaign && !bySource && isGuesser) enlist(step, campaign);
   if (isFirst) detectSource(step, bySource);

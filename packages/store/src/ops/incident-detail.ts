@@ -2,6 +2,7 @@ import type { Incident, IncidentStage, LoginRef } from '#detection';
 import type { AccountKey } from '#events';
 import type { Answer } from '../answers.js';
 import type { Queryable } from '../database.js';
+import { GUESSED_USERS } from '../guessed.js';
 import { numericCursor, type Page, pageOf, type PageRequest } from '../page.js';
 
 export interface IncidentRecord {
@@ -9,6 +10,7 @@ export interface IncidentRecord {
   incident: Incident;
   acknowledgedAt: Date | null;
   markedFalseAt: Date | null;
+  guessed: string[];
   entered: number;
   /** Entered accounts that neither an operator nor the owner has dealt with. */
   unrevoked: number;
@@ -18,7 +20,7 @@ const ACCOUNTS = `porchlight.incident_accounts as hit left join porchlight.login
   on (answers.app, answers.account, answers.event_id) = (hit.app, hit.account, hit.login->>'eventId')`;
 
 const RECORDS = `select seq, detail as incident, acknowledged_at as "acknowledgedAt",
-    marked_false_at as "markedFalseAt", entered, unrevoked
+    marked_false_at as "markedFalseAt", ${GUESSED_USERS}, entered, unrevoked
   from porchlight.incidents, lateral (
     select count(*)::int as entered,
       (count(*) filter (where revoked_at is null and answer is null))::int as unrevoked

@@ -16,6 +16,9 @@ const incident = z.looseObject({
   accounts: z.number(),
   sources: z.array(z.string()).describe('The busiest 100.'),
   compromised: z.array(z.string()).describe('The first 1,000 accounts that the attack got into.'),
+  guessed: z
+    .array(z.string())
+    .describe('The first 100 accounts under brute force. Never a name that matches no account.'),
   acknowledgedAt: time.nullable(),
   markedFalseAt: time.nullable(),
 });
@@ -38,7 +41,7 @@ export function addAttackRoutes(routes: Routes, { db }: Installation): void {
       const { items, next } = await listIncidents(db, app, query);
       return {
         items: items.map((item) => ({
-          ...incidentJson(item.incident, item.compromised),
+          ...incidentJson(item),
           acknowledgedAt: item.acknowledgedAt?.toISOString() ?? null,
           markedFalseAt: item.markedFalseAt?.toISOString() ?? null,
         })),

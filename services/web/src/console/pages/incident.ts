@@ -2,7 +2,14 @@ import { adviseOn, INCIDENT_NAMES, summariseIncident } from '#alerts';
 import type { Incident, Tally } from '#detection';
 import { placeLabel } from '#fingerprint';
 import { type Html, html } from '#presentation';
-import { type IncidentAccount, type IncidentRecord, listIncidentAccounts, type Page } from '#store';
+import {
+  type GuessedAccount,
+  type IncidentAccount,
+  type IncidentRecord,
+  listGuessedAccounts,
+  listIncidentAccounts,
+  type Page,
+} from '#store';
 import { MINUTE_MS, type Span, trafficChart } from '../chart.js';
 import { badge, card, fromNow, humanised, live, nextPage, number, PAGE_SIZE, table, time } from '../parts.js';
 import type { AddPage } from '../router.js';
@@ -23,11 +30,13 @@ function spanAround({ firstAttemptAtMs, lastAttemptAtMs }: Incident): Span {
 }
 
 function summary(visit: Visit, record: IncidentRecord): Html {
-  const { incident, unrevoked, markedFalseAt } = record;
+  const { incident, guessed, unrevoked, markedFalseAt } = record;
   const steps = markedFalseAt ? [] : adviseOn(incident, unrevoked);
   return html`<section class="card stack">
     <div>${incidentBadges(record)}</div>
-    <p class="lead">${summariseIncident(incident)} The last was ${fromNow(incident.lastAttemptAtMs)}.</p>
+    <p class="lead">
+      ${summariseIncident(incident, guessed)} The last was ${fromNow(incident.lastAttemptAtMs)}.
+    </p>
     ${
       steps.length > 0 &&
       html`<ul>
@@ -36,6 +45,22 @@ function summary(visit: Visit, record: IncidentRecord): Html {
     }
     ${incidentButtons(visit, record)}
   </section>`;
+}
+
+function guessedCard({ link }: Visit, { type }: Incident, accounts: GuessedAccount[]): Html | false {
+  if (type !== 'brute_force' && accounts.length === 0) return false;
+  const links = accounts.map(
+    ({ user, account }) => html`<li><a href="${link('/accounts', { account })}">${user}</a></li>`,
+  );
+  const none = 'The name that was tried matches no account that has signed in, or its user was erased.';
+  return card(
+    `Guessed accounts (${number(accounts.length)})`,
+    links.length > 0
+      ? html`<ul>
+          ${links}
+        </ul>`
+      : html`<p class="muted empty">${none}</p>`,
+  );
 }
 
 function enteredCard(
@@ -96,9 +121,10 @@ export const addIncidentPage: AddPage = (router, context) => {
   router.page('/incidents/:id', async (visit) => {
     const record = await incidentOf(db, visit);
     const { incident } = record;
-    const [chart, timeline, accounts, mode] = await Promise.all([
+    const [chart, timeline, guessed, accounts, mode] = await Promise.all([
       trafficChart(db, visit, spanAround(incident), [incident]),
       incidentTimeline(db, incident),
+      listGuessedAccounts(db, incident.id),
       listIncidentAccounts(db, incident.id, { after: visit.field('after'), limit: PAGE_SIZE }),
       incident.closedAtMs === null && attackModeCard(context, visit),
     ]);
@@ -110,6 +136,7 @@ export const addIncidentPage: AddPage = (router, context) => {
       title: `${INCIDENT_NAMES[incident.type]} on ${incident.app}`,
       body: html`${live('summary', summary(visit, record))} ${card('Logins', chart)}
       ${live('detail', [
+        guessedCard(visit, incident, guessed),
         enteredCard(visit, record, accounts),
         html`<div class="columns">
           <div class="stack">${card('Evidence', evidence)}${mode}</div>

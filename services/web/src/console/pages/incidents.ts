@@ -1,4 +1,4 @@
-import { INCIDENT_NAMES, severityOf } from '#alerts';
+import { INCIDENT_NAMES, nameUsers, severityOf } from '#alerts';
 import { type Html, html } from '#presentation';
 import { type IncidentRecord, listIncidentRecords } from '#store';
 import { badge, live, nextPage, number, PAGE_SIZE, table, time } from '../parts.js';
@@ -26,8 +26,9 @@ export const incidentTable = ({ link }: Visit, records: IncidentRecord[], whenEm
     [
       [
         'Incident',
-        ({ incident }) =>
-          html`<a href="${link(pathOfIncident(incident.id))}">${INCIDENT_NAMES[incident.type]}</a>`,
+        ({ incident, guessed }) =>
+          html`<a href="${link(pathOfIncident(incident.id))}">${INCIDENT_NAMES[incident.type]}</a>
+            ${guessed.length > 0 && html`<div class="muted small">on ${nameUsers(guessed)}</div>`}`,
       ],
       ['Status', incidentBadges],
       ['Opened', ({ incident }) => time(incident.openedAtMs)],

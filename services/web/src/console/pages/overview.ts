@@ -32,7 +32,7 @@ const needsAttention = ({ incident, unrevoked, markedFalseAt }: IncidentRecord):
 const isCritical = ({ incident }: IncidentRecord): boolean => severityOf(incident) === 'critical';
 
 function alarm({ link }: Visit, record: IncidentRecord): Html {
-  const { incident, unrevoked } = record;
+  const { incident, guessed, unrevoked } = record;
   const state =
     incident.closedAtMs === null
       ? `opened ${fromNow(incident.openedAtMs)}`
@@ -43,7 +43,7 @@ function alarm({ link }: Visit, record: IncidentRecord): Html {
         >${INCIDENT_NAMES[incident.type]},
         ${state}${unrevoked > 0 && `: ${counted(unrevoked, 'entered account')} to revoke`}</strong
       >
-      ${summariseIncident(incident)}
+      ${summariseIncident(incident, guessed)}
     </div>
     <a class="button" href="${link(pathOfIncident(incident.id))}">View incident</a>
   </div>`;
