@@ -31,7 +31,8 @@ export class Dialer {
     const first = Math.floor(Math.random() * all.length);
     const config: KafkaConfig = {
       clientId: 'porchlight',
-      brokers: [...all.slice(first), ...all.slice(0, first)],
+      // kafkajs retries a socket that is refused to it, on timers that outlive the client. An empty list stops it.
+      brokers: () => (closed ? [] : [...all.slice(first), ...all.slice(0, first)]),
       sasl: this.#sasl,
       connectionTimeout: 3000,
       // Callers have deadlines of their own, and these would cost ten timers a second for each connection.
