@@ -20,7 +20,7 @@ const TODAY = 61 * DAY;
 const SAME_ISP = at('81.9.9.9', 1);
 const CONTACT = { contact: { email: 'ana@example.com' } };
 
-const history = (everyDays, where = (_: number) => HOME, ...parts) =>
+const history = (everyDays, where: (n: number) => object = () => HOME, ...parts) =>
   times(60 / everyDays, (n) => success((n + 1) * everyDays * DAY, CONTACT, where(n), ...parts));
 const renumbered = (n) => at(address(n, 81), 1);
 
