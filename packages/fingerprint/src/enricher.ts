@@ -1,5 +1,12 @@
 import { hash } from 'node:crypto';
-import { foldName, type AccountKey, type Contact, type LoginEvent, speaksForUser } from '#events';
+import {
+  foldName,
+  idOfAccount,
+  type AccountKey,
+  type Contact,
+  type LoginEvent,
+  speaksForUser,
+} from '#events';
 import { parseAddress } from './address.js';
 import type { EnrichedEvent } from './fingerprint.js';
 import { openOwnerFiles, openPlaceFiles } from './mmdb.js';
@@ -35,7 +42,8 @@ function contactOf({ email, name, locale, timeZone }: Contact): Contact | undefi
 
 function addIdentity(enriched: EnrichedEvent, event: LoginEvent, account: AccountKey | undefined): void {
   if (account !== undefined) enriched.account = account;
-  if (account?.startsWith('id:')) enriched.user = account.slice('id:'.length);
+  const id = account && idOfAccount(account);
+  if (id !== undefined) enriched.user = id;
   if (!speaksForUser(event)) return;
   // Without a login, only the app's id or address for it shows that a name is an account's.
   const isAccount = event.type === 'login' || enriched.user !== undefined || event.email !== undefined;

@@ -34,6 +34,19 @@ function keepTop<Item>(top: Item[], item: Item, rankOf: (item: Item) => number):
 
 const gravityOf = (incident: IncidentLine): number => incident.compromised.length * 1e12 + incident.attempts;
 
+function incidentRows(incident: IncidentLine): string[] {
+  const { app, type, openedAt, closedAt, attempts, accounts, sources, sourceCount } = incident;
+  const named = (label: string, users: string[]): string[] =>
+    users.length > 0 ? [`      ${label} ${listOf(users, users.length, NAMES_SHOWN)}`] : [];
+  return [
+    `  ${minuteOf(openedAt)}  ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
+      `${plural(attempts, 'attempt')} ${accounts > 0 ? `on ${plural(accounts, 'account')}` : 'with no username'}${closedAt ? '' : ', still open'}`,
+    `      from ${listOf(sources, sourceCount, 3)}`,
+    ...named('guessing at', incident.guessed),
+    ...named('GOT INTO', incident.compromised),
+  ];
+}
+
 /** A page for people, in memory that does not grow with the input. */
 export class Report {
   private readonly incidents: IncidentLine[] = [];
@@ -82,30 +95,7 @@ export class Report {
     if (total === 0) return ['No incidents'];
     const rows = this.incidents
       .toSorted((a, b) => a.openedAt.localeCompare(b.openedAt))
-      .flatMap(
-        ({
-          app,
-          type,
-          openedAt,
-          closedAt,
-          attempts,
-          accounts,
-          sources,
-          sourceCount,
-          guessed,
-          compromised,
-        }) => [
-          `  ${minuteOf(openedAt)}  ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
-            `${plural(attempts, 'attempt')} ${accounts > 0 ? `on ${plural(accounts, 'account')}` : 'with no username'}${closedAt ? '' : ', still open'}`,
-          `      from ${listOf(sources, sourceCount, 3)}`,
-          ...(guessed.length > 0
-            ? [`      guessing at ${listOf(guessed, guessed.length, NAMES_SHOWN)}`]
-            : []),
-          ...(compromised.length > 0
-            ? [`      GOT INTO ${listOf(compromised, compromised.length, NAMES_SHOWN)}`]
-            : []),
-        ],
-      );
+      .flatMap(incidentRows);
     return [plural(total, 'incident') + (total > ROWS_SHOWN ? `; the ${ROWS_SHOWN} gravest` : ''), ...rows];
   }
 

@@ -18,8 +18,11 @@ const fixedLoginsADay = ({ steadiness, firstMs }: DeviceRecord, timeMs: number):
   ((steadiness?.logins ?? 0) + 1.5) / (Math.max(0, timeMs - firstMs) / DAY_MS + 7);
 
 /** How often the owner can be expected to turn up with this device on a new block of a provider that she uses. */
-export const movesADay = (record: DeviceRecord, timeMs: number): number =>
-  fixedLoginsADay(record, timeMs) * chanceOfMoving(record, timeMs);
+export const movesADay = (
+  record: DeviceRecord,
+  timeMs: number,
+  chance = chanceOfMoving(record, timeMs),
+): number => fixedLoginsADay(record, timeMs) * chance;
 
 const rankOf = (timesRarest: number, first: number, end: number): number =>
   Math.min(end - 1, first + Math.max(0, Math.round(RANKS_A_DOUBLING * Math.log2(timesRarest))));
@@ -41,9 +44,9 @@ export function doubtOf(login: Login, seen: Familiarity): number | undefined {
     const use = fixedLoginsADay(record, timeMs) * odds * (isHandheld(login) ? ODDS.handheld : 1);
     return rankOf(use / RAREST.loginsADay, 1, FIRST_ADDRESS_RANK);
   }
-  if (seen.where !== 'network' || chanceOfMoving(record, timeMs) > ORDINARY.chance) return undefined;
-  const moves = movesADay(record, timeMs) * odds;
-  return moves > ORDINARY.movesADay
-    ? undefined
-    : rankOf(moves / RAREST.movesADay, FIRST_ADDRESS_RANK, DOUBT_RANKS);
+  if (seen.where !== 'network') return undefined;
+  const chance = chanceOfMoving(record, timeMs);
+  const moves = movesADay(record, timeMs, chance) * odds;
+  if (chance > ORDINARY.chance || moves > ORDINARY.movesADay) return undefined;
+  return rankOf(moves / RAREST.movesADay, FIRST_ADDRESS_RANK, DOUBT_RANKS);
 }

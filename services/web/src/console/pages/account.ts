@@ -1,4 +1,4 @@
-import type { AccountKey } from '#events';
+import { type AccountKey, idOfAccount } from '#events';
 import { placeLabel } from '#fingerprint';
 import { type Installation, Problem } from '#host';
 import {
@@ -23,10 +23,11 @@ const SIGN_OUT = {
 };
 
 /** A name's key is a hash, which would tell nobody anything. */
-export const accountLink = ({ link }: Visit, app: string, account: AccountKey): Html =>
-  html`<a href="${link('/accounts', { app, account })}"
-    >${account.startsWith('id:') ? `User ${account.slice(3)}` : 'A named account'}</a
-  >`;
+export function accountLink({ link }: Visit, app: string, account: AccountKey): Html {
+  const id = idOfAccount(account);
+  const label = id === undefined ? 'A named account' : `User ${id}`;
+  return html`<a href="${link('/accounts', { app, account })}">${label}</a>`;
+}
 
 function keyOf({ field }: Visit): AccountKey | undefined {
   const key = field('account');
@@ -99,7 +100,7 @@ async function accountPage(
   const identity = (known: Account): Html =>
     html`<div class="card">
       ${facts([
-        [key.startsWith('id:') ? 'User id' : 'Username', known.user],
+        [idOfAccount(key) === undefined ? 'Username' : 'User id', known.user],
         ['Mail goes to', known.contact.email ?? badge('No address is known', 'warning')],
       ])}
     </div>`;
