@@ -135,8 +135,11 @@ describeIf(hasJvm(), 'Java 17 and Maven are not installed', 'six services on Kaf
       const uptime = 'select pg_postmaster_start_time()::text';
       const [started, printed] = [await drill.value(uptime), nodes['account-monitor'].output().length];
       const pid = parseInt(readFileSync(join(postgres.dataDir, 'postgres/data/postmaster.pid'), 'utf8'));
-      await drill.whileWriting('events', () => process.kill(pid, signal));
-      await until(async () => (await drill.value(uptime)) !== started, PATIENCE_MS);
+      await drill.whileWriting('events', async () => {
+        process.kill(pid, signal);
+        // A signal takes a moment, in which the batch could commit if it were let go.
+        await until(async () => (await drill.value(uptime)) !== started, PATIENCE_MS);
+      });
       await drill.pressNo(await drill.intrude());
       await drill.flows();
       expect(nodes['account-monitor'].output().slice(printed)).toContain('lost a database connection');

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import type { Logger } from '#runtime';
+import { endsConnection } from './errors.js';
 import { createListener } from './listener.js';
 import { type Queryable, type Transaction, transactionOn } from './transaction.js';
 
@@ -27,6 +28,10 @@ export function connectDatabase(url: string, log: Logger): Database {
   const pool = new pg.Pool({ ...options, max: 10, idleTimeoutMillis: 60_000 });
   const noteLoss = (error: Error): void => log.warn({ cause: error.message }, 'lost a database connection');
   pool.on('connect', (client) => client.on('error', noteLoss));
+  // After a failed single statement the pool closes the client itself, which then reports nothing.
+  pool.on('release', (error) => {
+    if (endsConnection(error)) noteLoss(error);
+  });
   // The client's own listener has reported it; without one here the process would end.
   pool.on('error', () => undefined);
   const listener = createListener(options);

@@ -10,6 +10,10 @@ export function isDatabaseUnavailable(error: Error & { code?: string }): boolean
   );
 }
 
+/** Whether Postgres has closed the connection with this error, as it does when it shuts down. */
+export const endsConnection = (error: unknown): boolean =>
+  error instanceof pg.DatabaseError && /^57P/.test(error.code ?? '');
+
 /** Whether the same input would fail again: Postgres's data and limit errors, or a slip in our own code. */
 export function isCausedByData(error: unknown): boolean {
   if (error instanceof TypeError || error instanceof RangeError) return true;
