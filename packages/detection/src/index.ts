@@ -11,8 +11,8 @@ export { type ListedDevice, listDevices } from './account/devices.js';
 export { type EmailStanding, standingOf } from './account/email-history.js';
 export { judgeEvent } from './account/judge.js';
 export { newProfile, type Profile, profileExpiryMs } from './account/profile.js';
-export { forgetAccount, forgetAccountInSource } from './attack/forget.js';
-export { observe } from './attack/observe.js';
+export { forgetAccount, forgetAccountInSource } from './attacks/forget.js';
+export { observe } from './attacks/observe.js';
 export {
   closeQuiet,
   markIncidentFalse,
@@ -21,12 +21,12 @@ export {
   type SiteState,
   siteView,
   type SiteView,
-} from './attack/site.js';
-export type { Sources, SourceState } from './attack/source.js';
-export * from './incident.js';
+} from './attacks/site/state.js';
+export type { Sources, SourceState } from './attacks/source.js';
+export * from './attacks/incident.js';
 export * from './judgement.js';
 export * from './notice.js';
 export { createReplayer, type Replayer } from './replayer.js';
 export { answerOf, type DetectionSettings, detectionSettingsOf } from './settings.js';
-export type { Signal } from './signal.js';
+export type { Signal } from './attacks/signal.js';
 export * from './verdict.js';

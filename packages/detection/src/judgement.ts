@@ -1,7 +1,7 @@
-import type { SiteView } from './attack/site.js';
-import type { SourceState } from './attack/source.js';
+import type { SiteView } from './attacks/site/state.js';
+import type { SourceState } from './attacks/source.js';
 import type { AddressedNotice, LoginRef } from './notice.js';
-import type { Signal } from './signal.js';
+import type { Signal } from './attacks/signal.js';
 import type { SessionStatus, Verdict } from './verdict.js';
 
 export type AttackMode = 'auto' | 'on' | 'off';

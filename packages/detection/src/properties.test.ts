@@ -27,9 +27,9 @@ import {
   times,
   withAna,
 } from '../../../test/support/detection.js';
-import { addDistinct, countDistinct, newDistinct } from './attack/distinct.js';
-import { hashOf } from './hash.js';
-import { RecentMap } from './recent-map.js';
+import { addDistinct, countDistinct, newDistinct } from './stats/distinct.js';
+import { hashOf } from './stats/hash.js';
+import { RecentMap } from './stats/recent-map.js';
 
 const RUNS = { seed: 20260901, numRuns: 30 };
 const stored = (value) => JSON.parse(JSON.stringify(value));

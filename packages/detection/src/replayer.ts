@@ -2,12 +2,12 @@ import type { EnrichedEvent } from '#fingerprint';
 import { markEntered } from './account/answers.js';
 import { judgeEvent } from './account/judge.js';
 import { newProfile, type Profile } from './account/profile.js';
-import { observe } from './attack/observe.js';
-import { closeQuiet, newSiteState, openIncidents, type SiteState, siteView } from './attack/site.js';
-import type { SourceState } from './attack/source.js';
-import type { Finding, Incident } from './incident.js';
+import { observe } from './attacks/observe.js';
+import { closeQuiet, newSiteState, openIncidents, type SiteState, siteView } from './attacks/site/state.js';
+import type { SourceState } from './attacks/source.js';
+import type { Finding, Incident } from './attacks/incident.js';
 import type { JudgeContext, Judgement } from './judgement.js';
-import { RecentMap } from './recent-map.js';
+import { RecentMap } from './stats/recent-map.js';
 import type { DetectionSettings } from './settings.js';
 import { MINUTE_MS } from './time.js';
 

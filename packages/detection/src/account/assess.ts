@@ -1,5 +1,5 @@
 import type { EnrichedEvent } from '#fingerprint';
-import { isSuspicious } from '../attack/source.js';
+import { isSuspicious } from '../attacks/source.js';
 import type { JudgeContext } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
 import type { Action, Verdict } from '../verdict.js';

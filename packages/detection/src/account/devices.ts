@@ -1,6 +1,6 @@
 import type { Device, Place } from '#fingerprint';
-import { pushCapped, pushEvicting } from '../capped.js';
-import { hexOf } from '../hash.js';
+import { pushCapped, pushEvicting } from '../stats/capped.js';
+import { hexOf } from '../stats/hash.js';
 import { DAY_MS } from '../time.js';
 import { isTrusted } from './device-match.js';
 import type { Login } from './login.js';

@@ -1,4 +1,4 @@
-import { DOUBT_RANKS, FIRST_ADDRESS_RANK } from '../attack/roaming.js';
+import { DOUBT_RANKS, FIRST_ADDRESS_RANK } from '../attacks/site/roaming.js';
 import { DAY_MS } from '../time.js';
 import { type Familiarity, isHandheld } from './familiarity.js';
 import { isFixedLine } from './habits.js';

@@ -1,5 +1,5 @@
 import type { DetectionSettings } from '../settings.js';
-import type { Fit } from '../signal.js';
+import type { Fit } from '../attacks/signal.js';
 import { type DeviceMatch, isTrusted, type Likeness, matchDevice } from './device-match.js';
 import {
   type HabitKeys,

@@ -1,5 +1,5 @@
-import { countOf } from '../attack/counts.js';
-import type { Population } from '../attack/population.js';
+import { countOf } from '../stats/counts.js';
+import type { Population } from '../attacks/site/population.js';
 import type { Familiarity } from './familiarity.js';
 import { habitStrength } from './habits.js';
 import type { Login } from './login.js';

@@ -1,6 +1,7 @@
 import type { Network, Place } from '#fingerprint';
-import { pushEvicting } from '../capped.js';
-import { DAY_MS, fade, HOUR_MS } from '../time.js';
+import { pushEvicting } from '../stats/capped.js';
+import { fade } from '../stats/decay.js';
+import { DAY_MS, HOUR_MS } from '../time.js';
 import type { Habit, Profile } from './profile.js';
 
 const MOST_HABITS = 24;

@@ -1,8 +1,8 @@
-import { pushCapped } from '../capped.js';
+import { pushCapped } from '../stats/capped.js';
 import type { JudgeContext, Judgement } from '../judgement.js';
 import type { LoginRef, Notice } from '../notice.js';
 import type { DetectionSettings } from '../settings.js';
-import type { Signal } from '../signal.js';
+import type { Signal } from '../attacks/signal.js';
 import { DAY_MS } from '../time.js';
 import type { SessionStatus, Verdict } from '../verdict.js';
 import { confirmLogin } from './answers.js';

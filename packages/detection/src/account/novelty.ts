@@ -1,5 +1,5 @@
-import { isRareCountry, type Population } from '../attack/population.js';
-import { isWorthAMail } from '../attack/roaming.js';
+import { isRareCountry, type Population } from '../attacks/site/population.js';
+import { isWorthAMail } from '../attacks/site/roaming.js';
 import type { Reason } from '../verdict.js';
 import { doubtOf, movesADay } from './doubt.js';
 import { type Familiarity, isFamiliarPlace, isHandheld } from './familiarity.js';

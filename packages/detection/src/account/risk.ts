@@ -1,8 +1,8 @@
-import { isRareFit } from '../attack/population.js';
-import { isHostile } from '../attack/source.js';
+import { isRareFit } from '../attacks/site/population.js';
+import { isHostile } from '../attacks/source.js';
 import { isAttackModeActive, type JudgeContext } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
-import { rounded } from '../time.js';
+import { rounded } from '../stats/decay.js';
 import type { Reason } from '../verdict.js';
 import type { Familiarity } from './familiarity.js';
 import { isRoaming } from './habits.js';

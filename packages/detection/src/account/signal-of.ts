@@ -1,6 +1,6 @@
 import type { Network } from '#fingerprint';
-import { hashOf } from '../hash.js';
-import type { Signal } from '../signal.js';
+import { hashOf } from '../stats/hash.js';
+import type { Signal } from '../attacks/signal.js';
 import type { Familiarity } from './familiarity.js';
 import { isHosted, isRoaming } from './habits.js';
 import type { Login } from './login.js';

@@ -1,6 +1,7 @@
-import { pushCapped } from '../capped.js';
-import { hashOf } from '../hash.js';
-import { DAY_MS, fade, HOUR_MS, rounded, SECOND_MS } from '../time.js';
+import { pushCapped } from '../stats/capped.js';
+import { hashOf } from '../stats/hash.js';
+import { fade, rounded } from '../stats/decay.js';
+import { DAY_MS, HOUR_MS, SECOND_MS } from '../time.js';
 import { type Familiarity, isFamiliarPlace, isHandheld } from './familiarity.js';
 import { isRoaming } from './habits.js';
 import type { Login } from './login.js';

@@ -1,5 +1,6 @@
 import type { Network, Place } from '#fingerprint';
-import { HOUR_MS, rounded } from '../time.js';
+import { rounded } from '../stats/decay.js';
+import { HOUR_MS } from '../time.js';
 import { isRoaming } from './habits.js';
 import type { Fix } from './profile.js';
 

@@ -1,4 +1,4 @@
-import { pushEvicting } from '../capped.js';
+import { pushEvicting } from '../stats/capped.js';
 import type { DetectionSettings } from '../settings.js';
 import { DAY_MS } from '../time.js';
 import { releaseEmail } from './contact.js';

@@ -1,12 +1,12 @@
-import { pushCapped } from '../capped.js';
+import { pushCapped } from '../../stats/capped.js';
 import type { Finding } from '../incident.js';
 import { isActionable, type Signal } from '../signal.js';
-import { successesPerMs } from './baseline.js';
-import { type Campaign, isDuring, networkNameOf } from './campaign.js';
-import { countOf, type Counts } from './counts.js';
-import { shareOf } from './population.js';
-import type { SiteState } from './site.js';
-import { HOSTILE_GUESSES, isTelling, type SourceState, strangersOf } from './source.js';
+import { successesPerMs } from '../site/baseline.js';
+import { type Campaign, isDuring, networkNameOf } from '../campaigns/campaign.js';
+import { countOf, type Counts } from '../../stats/counts.js';
+import { shareOf } from '../site/population.js';
+import type { SiteState } from '../site/state.js';
+import { HOSTILE_GUESSES, isTelling, type SourceState, strangersOf } from '../source.js';
 
 const MOST_ENTERED = 200;
 /** Of leaked passwords tried on accounts that exist, a few in a hundred work. */

@@ -1,5 +1,5 @@
 import type { AccountKey } from '#events';
-import type { LoginRef } from './notice.js';
+import type { LoginRef } from '../notice.js';
 
 export type IncidentType = 'credential_stuffing' | 'password_spray' | 'brute_force';
 

@@ -1,6 +1,6 @@
 import type { AccountKey } from '#events';
-import { hashOf } from '../hash.js';
-import type { SiteState } from './site.js';
+import { hashOf } from '../stats/hash.js';
+import type { SiteState } from './site/state.js';
 import type { SourceState } from './source.js';
 
 /** Removes an erased account's logins from a site's state. It stays in the totals. */

@@ -1,6 +1,6 @@
-import type { Finding } from '../incident.js';
-import type { Signal } from '../signal.js';
-import { rounded } from '../time.js';
+import type { Finding } from './incident.js';
+import type { Signal } from './signal.js';
+import { rounded } from '../stats/decay.js';
 
 const LEAST_LOGINS = 50;
 const HALVED_AT_LOGINS = 400;

@@ -1,6 +1,6 @@
 import type { Fit, Signal } from '../signal.js';
 
-import { addCount, countOf, type Counts, halveCounts, newCounts } from './counts.js';
+import { addCount, countOf, type Counts, halveCounts, newCounts } from '../../stats/counts.js';
 import { addToRoaming, newRoaming, type Roaming } from './roaming.js';
 
 const HALVED_AT_LOGINS = 100_000;

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { hashOf } from '../hash.js';
-import type { DetectionSettings } from '../settings.js';
+import { hashOf } from '../../stats/hash.js';
+import type { DetectionSettings } from '../../settings.js';
 import { isActionable, type Signal } from '../signal.js';
-import { SECOND_MS } from '../time.js';
-import type { Channel } from './baseline.js';
-import { addCount, countOf, type Counts, newCounts } from './counts.js';
-import { addDistinct, type Distinct, newDistinct } from './distinct.js';
+import { SECOND_MS } from '../../time.js';
+import type { Channel } from '../site/baseline.js';
+import { addCount, countOf, type Counts, newCounts } from '../../stats/counts.js';
+import { addDistinct, type Distinct, newDistinct } from '../../stats/distinct.js';
 
 export const MOST_SOURCES = 100;
 export const MOST_NETWORKS = 20;

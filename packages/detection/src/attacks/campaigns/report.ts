@@ -1,8 +1,8 @@
 import type { Finding, Incident, IncidentStage, IncidentType } from '../incident.js';
-import { MINUTE_MS, SECOND_MS } from '../time.js';
+import { MINUTE_MS, SECOND_MS } from '../../time.js';
 import { type Campaign, meanGapMs, MOST_NETWORKS, MOST_SOURCES } from './campaign.js';
-import { busiest } from './counts.js';
-import { countDistinct } from './distinct.js';
+import { busiest } from '../../stats/counts.js';
+import { countDistinct } from '../../stats/distinct.js';
 
 /** More addresses than anyone would block by hand. */
 const SITE_WIDE_SOURCES = 20;

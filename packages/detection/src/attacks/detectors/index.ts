@@ -1,15 +1,21 @@
-import { pushCapped } from '../capped.js';
+import { pushCapped } from '../../stats/capped.js';
 import { isActionable, type Signal } from '../signal.js';
-import { HOUR_MS } from '../time.js';
-import { type Channel, logOfSize } from './baseline.js';
-import { addAttempt, type Attempt, type Campaign, isScattered, networkNameOf } from './campaign.js';
-import { countOf } from './counts.js';
-import { countDistinct } from './distinct.js';
-import { enter, isLikelyHit } from './hits.js';
-import { describeSpan } from './report.js';
-import { isTelling, strangersOf } from './source.js';
-import { claim, confirm, enlist, findCampaign, open, type Step } from './step.js';
-import { findSurge, type Surge } from './surge.js';
+import { HOUR_MS } from '../../time.js';
+import { type Channel, logOfSize } from '../site/baseline.js';
+import {
+  addAttempt,
+  type Attempt,
+  type Campaign,
+  isScattered,
+  networkNameOf,
+} from '../campaigns/campaign.js';
+import { countOf } from '../../stats/counts.js';
+import { countDistinct } from '../../stats/distinct.js';
+import { enter, isLikelyHit } from '../attribution/compromised.js';
+import { describeSpan } from '../campaigns/report.js';
+import { isTelling, strangersOf } from '../source.js';
+import { claim, confirm, enlist, findCampaign, open, type Step } from '../campaigns/membership.js';
+import { findSurge, type Surge } from './surge-test.js';
 
 const MOST_TARGETS = 50;
 const LOOK_BACK_MS = 6 * HOUR_MS;

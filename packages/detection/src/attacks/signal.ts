@@ -1,5 +1,5 @@
 import type { AccountKey, Outcome } from '#events';
-import type { LoginRef } from './notice.js';
+import type { LoginRef } from '../notice.js';
 
 /**
  * How a login fits its account.

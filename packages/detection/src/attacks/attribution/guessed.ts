@@ -1,5 +1,5 @@
-import type { Campaign } from './campaign.js';
-import type { Step } from './step.js';
+import type { Campaign } from '../campaigns/campaign.js';
+import type { Step } from '../campaigns/membership.js';
 
 const MOST_GUESSED = 100;
 

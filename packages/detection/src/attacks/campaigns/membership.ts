@@ -1,12 +1,12 @@
 import type { Finding } from '../incident.js';
-import type { DetectionSettings } from '../settings.js';
+import type { DetectionSettings } from '../../settings.js';
 import type { Signal } from '../signal.js';
-import { DAY_MS, HOUR_MS } from '../time.js';
+import { DAY_MS, HOUR_MS } from '../../time.js';
 import { addAttempt, type Attempt, type Campaign, covers, endMs, newCampaign } from './campaign.js';
-import { enter, isHitFrom } from './hits.js';
-import { forgetClosed, isOpen, type SiteState } from './site.js';
-import { markHostile, type SourceState } from './source.js';
-import { COLUMN, recount } from './traffic.js';
+import { enter, isHitFrom } from '../attribution/compromised.js';
+import { forgetClosed, isOpen, type SiteState } from '../site/state.js';
+import { markHostile, type SourceState } from '../source.js';
+import { COLUMN, recount } from '../site/traffic.js';
 
 const MOST_OPEN = 6;
 

@@ -1,13 +1,20 @@
-import { pushCapped } from '../capped.js';
-import { isActionable } from '../signal.js';
-import type { Channel } from './baseline.js';
-import { addAttempt, attemptOf, isDuring } from './campaign.js';
-import { detectGuessing, detectSource, detectSurge, isPartOfSpread } from './detectors.js';
-import { listGuessed } from './guessed.js';
-import { enter, sharesAttackAddress } from './hits.js';
+import { pushCapped } from '../stats/capped.js';
+import { isActionable } from './signal.js';
+import type { Channel } from './site/baseline.js';
+import { addAttempt, attemptOf, isDuring } from './campaigns/campaign.js';
+import { detectGuessing, detectSource, detectSurge, isPartOfSpread } from './detectors/index.js';
+import { listGuessed } from './attribution/guessed.js';
+import { enter, sharesAttackAddress } from './attribution/compromised.js';
 import { HOSTILE_GUESSES, isTelling, markHostile, noteTry, strangersOf, type Try } from './source.js';
-import { campaignOfSource, campaignOfTarget, confirm, enlist, findCampaign, type Step } from './step.js';
-import { COLUMN, count } from './traffic.js';
+import {
+  campaignOfSource,
+  campaignOfTarget,
+  confirm,
+  enlist,
+  findCampaign,
+  type Step,
+} from './campaigns/membership.js';
+import { COLUMN, count } from './site/traffic.js';
 
 const MOST_ATTEMPTS = 150;
 /** One address or one account has its own detector, and must not pass for a crowd. */

@@ -1,12 +1,12 @@
-import { pushCapped } from '../capped.js';
+import { pushCapped } from '../../stats/capped.js';
 import type { Finding, Incident } from '../incident.js';
 import type { Signal } from '../signal.js';
-import { DAY_MS, HOUR_MS } from '../time.js';
+import { DAY_MS, HOUR_MS } from '../../time.js';
 import { type Baseline, newBaseline } from './baseline.js';
-import { type Attempt, type Campaign, endMs } from './campaign.js';
+import { type Attempt, type Campaign, endMs } from '../campaigns/campaign.js';
 import { newPopulation, type Population } from './population.js';
-import type { ProxyWatch } from './proxy.js';
-import { findingOf, incidentOf, isSiteWide } from './report.js';
+import type { ProxyWatch } from '../proxy.js';
+import { findingOf, incidentOf, isSiteWide } from '../campaigns/report.js';
 import type { Traffic } from './traffic.js';
 
 /** A closed campaign is kept for its events that are still on their way. In a backlog that is a matter of count. */

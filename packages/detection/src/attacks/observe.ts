@@ -1,16 +1,16 @@
-import type { Finding } from '../incident.js';
+import type { Finding } from './incident.js';
 import type { DetectionSettings } from '../settings.js';
-import type { Signal } from '../signal.js';
+import type { Signal } from './signal.js';
 import { DAY_MS } from '../time.js';
-import { learnBaseline } from './baseline.js';
+import { learnBaseline } from './site/baseline.js';
 import { observeFailure } from './observe-failure.js';
 import { countSuccess, observeSuccess } from './observe-success.js';
 import { watchProxy } from './proxy.js';
-import { announce } from './report.js';
-import { closeQuiet, forgetClosed, isOpen, type SiteState } from './site.js';
+import { announce } from './campaigns/report.js';
+import { closeQuiet, forgetClosed, isOpen, type SiteState } from './site/state.js';
 import { sourceAt, type Sources } from './source.js';
-import type { Step } from './step.js';
-import { WIDTH_MS } from './traffic.js';
+import type { Step } from './campaigns/membership.js';
+import { WIDTH_MS } from './site/traffic.js';
 
 /** What goes on for this long is the site's new normal. */
 const NORMAL_AFTER_MS = 3 * DAY_MS;

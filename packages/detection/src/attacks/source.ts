@@ -1,9 +1,10 @@
-import { pushCapped } from '../capped.js';
+import { pushCapped } from '../stats/capped.js';
 import type { DetectionSettings } from '../settings.js';
-import type { Fit, Signal } from '../signal.js';
-import { DAY_MS, fade, HOUR_MS, MINUTE_MS, rounded, SECOND_MS } from '../time.js';
-import { type Baseline, type Channel, honestShare } from './baseline.js';
-import type { SiteView } from './site.js';
+import type { Fit, Signal } from './signal.js';
+import { fade, rounded } from '../stats/decay.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../time.js';
+import { type Baseline, type Channel, honestShare } from './site/baseline.js';
+import type { SiteView } from './site/state.js';
 
 /** So many failures on one account make an address a guesser, once that account is under attack. */
 export const HOSTILE_GUESSES = 5;

@@ -1,6 +1,6 @@
-import { HOUR_MS, SECOND_MS } from '../time.js';
-import { type Baseline, type Channel, ordinaryOdds, successesPerMs } from './baseline.js';
-import { type Bucket, COLUMN, type Traffic, WIDTH_MS } from './traffic.js';
+import { HOUR_MS, SECOND_MS } from '../../time.js';
+import { type Baseline, type Channel, ordinaryOdds, successesPerMs } from '../site/baseline.js';
+import { type Bucket, COLUMN, type Traffic, WIDTH_MS } from '../site/traffic.js';
 
 /** Someone who mistyped has usually tried again by then. */
 const SETTLED_AFTER_MS = 90 * SECOND_MS;

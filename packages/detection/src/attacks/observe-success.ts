@@ -1,12 +1,12 @@
-import { pushCapped } from '../capped.js';
-import { isActionable, type Signal } from '../signal.js';
-import { isDuring, isScattered, retractAttempts } from './campaign.js';
-import { enter, isHitFrom, isLikelyHit, sharesAttackAddress } from './hits.js';
-import { addToPopulation } from './population.js';
-import type { SiteState } from './site.js';
+import { pushCapped } from '../stats/capped.js';
+import { isActionable, type Signal } from './signal.js';
+import { isDuring, isScattered, retractAttempts } from './campaigns/campaign.js';
+import { enter, isHitFrom, isLikelyHit, sharesAttackAddress } from './attribution/compromised.js';
+import { addToPopulation } from './site/population.js';
+import type { SiteState } from './site/state.js';
 import { creditSuccess, forgiveTries, isTelling, type Try } from './source.js';
-import { campaignOfSource, campaignOfTarget, findCampaign, type Step } from './step.js';
-import { COLUMN, count, recount } from './traffic.js';
+import { campaignOfSource, campaignOfTarget, findCampaign, type Step } from './campaigns/membership.js';
+import { COLUMN, count, recount } from './site/traffic.js';
 
 const MOST_SUSPECTS = 40;
 const MOST_SUSPECTS_A_SOURCE = 4;

@@ -1,4 +1,5 @@
-import { DAY_MS, fade, HOUR_MS, MINUTE_MS } from '../time.js';
+import { fade } from '../../stats/decay.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../time.js';
 import { type Bucket, COLUMN, WIDTH_MS } from './traffic.js';
 
 const HALF_LIFE_MS = 7 * DAY_MS;

@@ -1,5 +1,5 @@
 import type { Signal } from '../signal.js';
-import { rounded } from '../time.js';
+import { rounded } from '../../stats/decay.js';
 
 /** New networks rank before new addresses of a known one. */
 export const FIRST_ADDRESS_RANK = 24;

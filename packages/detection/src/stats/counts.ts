@@ -1,4 +1,4 @@
-import type { Tally } from '../incident.js';
+import type { Tally } from '../attacks/incident.js';
 
 /** Counts of the commonest names. When it holds twice the names it should, the rarer half goes. */
 export interface Counts {

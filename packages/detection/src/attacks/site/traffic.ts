@@ -1,4 +1,4 @@
-import { MINUTE_MS, SECOND_MS } from '../time.js';
+import { MINUTE_MS, SECOND_MS } from '../../time.js';
 
 /**
  * The logins of one stretch of event time. A stranger is a failure from somewhere the account has never been,
