@@ -14,6 +14,11 @@ export const REASONS = [
   'password_exposed',
   'automated_client',
   'new_address',
+  'second_factor_failed',
+  'session_moved',
+  'shared_device',
+  'dormant_account',
+  'rule',
 ] as const;
 export type Reason = (typeof REASONS)[number];
 

@@ -35,7 +35,7 @@ export function resolveAccount(
   name: AccountKey | undefined,
   directory: NameDirectory,
 ): AccountKey | undefined {
-  const signedIn = event.type === 'login' && event.outcome === 'success';
+  const signedIn = opensSession(event);
   if (event.userId !== undefined) {
     const account = accountOfId(event.userId);
     if (name !== undefined && signedIn) directory.set(name, account);
@@ -48,12 +48,16 @@ export function resolveAccount(
   return name;
 }
 
+/** A successful login or a sign-up: the client is now signed in. */
+export const opensSession = ({ type, outcome }: Pick<LoginEvent, 'type' | 'outcome'>): boolean =>
+  type === 'login' ? outcome === 'success' : type === 'signup';
+
 /** It is about a session that a login opened, and says nothing of the account. */
 export const isSessionEvent = ({ type }: Pick<LoginEvent, 'type'>): boolean =>
-  type === 'logout' || type === 'verified';
+  type === 'logout' || type === 'verified' || type === 'activity';
 
-/** Whether an event's name and contact may be believed. A login that is only assessed has proved nothing. */
+/** Whether an event's name and contact may be believed. Anyone can fail a login or ask for a reset link. */
 export const speaksForUser = (event: Pick<LoginEvent, 'type' | 'outcome'>): boolean =>
   event.type === 'login'
     ? event.outcome === 'success'
-    : event.outcome !== 'failure' && !isSessionEvent(event);
+    : event.outcome !== 'failure' && event.type !== 'password_reset_requested' && !isSessionEvent(event);

@@ -6,6 +6,9 @@ export const EVENT_TYPES = [
   'email_changed',
   'mfa_changed',
   'credential_added',
+  'signup',
+  'password_reset_requested',
+  'activity',
 ] as const;
 export const FAILURE_REASONS = ['bad_password', 'unknown_user', 'mfa_failed', 'locked', 'other'] as const;
 
@@ -29,7 +32,7 @@ export interface LoginEvent extends Contact {
   app: string;
   /** Always set on a login, unless it is only being assessed. */
   outcome?: Outcome;
-  /** In its canonical spelling. Always set on a login. */
+  /** In its canonical spelling. Always set on a login, a reset request and an activity. */
   ip?: string;
   userId?: string;
   /** As typed. It may be a mistyped password, so it is stored only once it has signed in. */
@@ -40,6 +43,8 @@ export interface LoginEvent extends Contact {
   clientHints?: Record<string, string>;
   deviceId?: string;
   sessionId?: string;
+  /** The member of staff who is signed in as the user. */
+  actor?: string;
 }
 
 export interface NormaliseOptions {

@@ -223,3 +223,24 @@ test('the schema lists exactly the fields that are read, and its examples are va
   expect([...seen].filter((key: string) => !key.includes('_')).sort()).toEqual([...EVENT_FIELDS].sort());
   for (const example of eventJsonSchema.examples) expect(toWire(read(example).event)).toMatchObject(example);
 });
+
+test.each([
+  [{ type: 'activity', sessionId: 's' }, /^ip: is missing; an activity event needs/],
+  [{ type: 'activity', ip: login.ip }, /^sessionId: is missing; an activity event/],
+  [{ type: 'password_reset_requested', username: 'ana' }, /^ip: is missing; a reset request needs/],
+  [{ type: 'password_reset_requested', ip: login.ip }, /^userId: is missing/],
+  [{ type: 'signup', ip: login.ip }, /^userId: is missing/],
+])('%j is rejected', (input, error) => {
+  expect(read(input).error).toMatch(error);
+});
+
+test('a reset request counts though it was refused, and brings no contact details', () => {
+  const event = eventOf({ type: 'password_reset_requested', outcome: 'failure', email: 'x@example.com' });
+  expect(event).toMatchObject({ type: 'password_reset_requested', userId: '42' });
+  expect(event.email).toBeUndefined();
+});
+
+test('an actor is kept only if it names someone other than the user', () => {
+  const actorOf = (actor) => eventOf({ username: 'Ana', actor }).actor;
+  expect(['staff-7', 7, 'ana', 42, { id: 1 }].map(actorOf)).toEqual(['staff-7', '7', ...Array(3)]);
+});

@@ -1,8 +1,9 @@
+import { foldName, isSessionEvent } from './account.js';
 import { clientAddress } from './address.js';
 import { copyClient } from './client.js';
 import { copyContact } from './contact.js';
 import { EVENT_TYPES, FAILURE_REASONS } from './event.js';
-import type { LoginEvent, NormaliseOptions, Reading } from './event.js';
+import type { EventType, LoginEvent, NormaliseOptions, Reading } from './event.js';
 import { brokenLimit, isObject, type JsonObject } from './json.js';
 import { cleanId, cleanUsername, quote } from './text.js';
 import { parseTimeMs } from './time.js';
@@ -10,6 +11,15 @@ import { parseTimeMs } from './time.js';
 const OUTCOMES = ['success', 'failure'] as const;
 const MAX_CLOCK_SKEW_MS = 5 * 60_000;
 const LAST_TIME_MS = Date.UTC(9999, 11, 31);
+const NEEDS_IP: Partial<Record<EventType, string>> = {
+  login: 'a login',
+  password_reset_requested: 'a reset request',
+  activity: 'an activity event',
+};
+const NEEDS_SESSION: Partial<Record<EventType, string>> = {
+  verified: 'a verified event names the session that passed the check',
+  activity: 'an activity event names the session that made the request',
+};
 
 export const isAbsent = (value: unknown): boolean =>
   value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
@@ -53,8 +63,9 @@ function readOutcome(input: JsonObject, event: LoginEvent, options: NormaliseOpt
 function readAddress(input: JsonObject, event: LoginEvent, options: NormaliseOptions): string | undefined {
   const ip = clientAddress(input.ip, options.trustedProxies);
   if (ip !== undefined) event.ip = ip;
-  if (ip !== undefined || event.type !== 'login') return undefined;
-  if (isAbsent(input.ip)) return "ip: is missing; a login needs the client's address";
+  const needs = NEEDS_IP[event.type];
+  if (ip !== undefined || needs === undefined) return undefined;
+  if (isAbsent(input.ip)) return `ip: is missing; ${needs} needs the client's address`;
   return `ip: ${quote(input.ip)} is not an IP address`;
 }
 
@@ -82,8 +93,8 @@ function readIds(input: JsonObject, event: LoginEvent): string | undefined {
   if (sessionId !== undefined) event.sessionId = sessionId;
   const deviceId = idOf(either(input.deviceId, input.device_id));
   if (deviceId !== undefined) event.deviceId = deviceId;
-  if (event.type !== 'verified' || sessionId !== undefined) return undefined;
-  return 'sessionId: is missing; a verified event names the session that passed the check';
+  const why = NEEDS_SESSION[event.type];
+  return why === undefined || sessionId !== undefined ? undefined : `sessionId: is missing; ${why}`;
 }
 
 function readAccount(input: JsonObject, event: LoginEvent): string | undefined {
@@ -100,11 +111,23 @@ function readAccount(input: JsonObject, event: LoginEvent): string | undefined {
   if (userId === undefined && !isAbsent(givenId)) return notAnId('userId', givenId);
   if (userId !== undefined || username !== undefined) return undefined;
   if (!isAbsent(givenName)) return notAnId('username', givenName);
-  if (event.type === 'logout' || event.type === 'verified') {
+  if (isSessionEvent(event)) {
     if (event.sessionId !== undefined) return undefined;
     return 'userId: is missing; a logout needs a userId, a username or a sessionId';
   }
   return `userId: is missing; ${event.type === 'login' ? 'a success' : event.type} needs a userId or a username`;
+}
+
+/** Many logs have an `actor` that is an object, or the user herself. Neither is a member of staff. */
+function copyActor(input: JsonObject, event: LoginEvent, options: NormaliseOptions): void {
+  if (isAbsent(input.actor)) return;
+  const actor = idOf(input.actor);
+  if (actor === undefined) {
+    options.warn?.('An actor that is not a string or a number is ignored.');
+    return;
+  }
+  const ownNames = [event.userId, event.username, event.email];
+  if (!ownNames.some((name) => name !== undefined && foldName(name) === foldName(actor))) event.actor = actor;
 }
 
 /** Checks one event in the contract's form, and keeps only its known fields. Never throws. */
@@ -119,7 +142,9 @@ export function normaliseEvent(input: unknown, options: NormaliseOptions): Readi
   if (type !== 'login' && !isAbsent(input.outcome)) {
     const outcome = wordOf(input.outcome, OUTCOMES);
     if (!outcome) return rejected(`outcome: ${quote(input.outcome)} is not "success" or "failure"`);
-    if (outcome === 'failure') return { kind: 'skipped', why: `${type} that failed` };
+    // A reset that was refused, as for an unknown name, was still asked for.
+    if (outcome === 'failure' && type !== 'password_reset_requested')
+      return { kind: 'skipped', why: `${type} that failed` };
   }
   const app = isAbsent(input.app) ? (idOf(options.app) ?? 'default') : idOf(input.app);
   if (app === undefined) return rejected(notAnId('app', input.app));
@@ -133,7 +158,8 @@ export function normaliseEvent(input: unknown, options: NormaliseOptions): Readi
     readTime(input, event, options);
   if (error) return rejected(error);
   copyClient(input, event);
-  if (event.outcome !== 'failure') copyContact(input, event);
+  if (event.outcome !== 'failure' && type !== 'password_reset_requested') copyContact(input, event);
+  copyActor(input, event, options);
   return { kind: 'event', event };
 }
 

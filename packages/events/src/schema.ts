@@ -20,8 +20,8 @@ export const eventJsonSchema = {
       type: ['string', 'array', 'null'],
       items: { type: 'string' },
       description:
-        "The client's address. A login needs it. A list of forwarded addresses is read from the right, past " +
-        'private addresses and trusted proxies.',
+        "The client's address. A login, a reset request and an activity need it. A list of forwarded " +
+        'addresses is read from the right, past private addresses and trusted proxies.',
     },
     userId: id("The app's own id of the account; never rounded. A success needs this or `username`."),
     username: id('The name that was typed. Case, outer spaces and Unicode form do not matter.'),
@@ -43,7 +43,8 @@ export const eventJsonSchema = {
       description: 'The `sec-ch-ua-*` headers, by name.',
     },
     deviceId: id('A long-lived random cookie or install id: the best evidence of a known device.'),
-    sessionId: id("A handle for the app's login session, not its secret. A `verified` event needs it."),
+    sessionId: id("A handle for the app's login session, not its secret. `verified` and `activity` need it."),
+    actor: id('The member of staff who signs in as the user. Such a login is allowed, and teaches nothing.'),
   },
   examples: [
     { outcome: 'success', ip: '203.0.113.7', userId: '42', email: 'ana@example.com', sessionId: 's-81' },

@@ -5,6 +5,7 @@ import {
   type AccountKey,
   type Contact,
   type LoginEvent,
+  opensSession,
   speaksForUser,
 } from '#events';
 import { parseAddress } from './address.js';
@@ -46,7 +47,7 @@ function addIdentity(enriched: EnrichedEvent, event: LoginEvent, account: Accoun
   if (id !== undefined) enriched.user = id;
   if (!speaksForUser(event)) return;
   // Without a login, only the app's id or address for it shows that a name is an account's.
-  const isAccount = event.type === 'login' || enriched.user !== undefined || event.email !== undefined;
+  const isAccount = opensSession(event) || enriched.user !== undefined || event.email !== undefined;
   if (event.username !== undefined && isAccount) {
     enriched.username = event.username;
     enriched.user ??= foldName(event.username);
@@ -81,6 +82,7 @@ export async function createEnricher(options: EnricherOptions): Promise<Enricher
       if (reason !== undefined) enriched.reason = reason;
       addIdentity(enriched, event, account);
       if (sessionId !== undefined) enriched.sessionId = sessionId;
+      if (event.actor !== undefined) enriched.actor = event.actor;
       if (deviceId !== undefined)
         enriched.cookie = hash('sha256', deviceId, 'base64url').slice(0, COOKIE_HASH_LENGTH);
       if (ip !== undefined) {

@@ -56,6 +56,8 @@ export interface EnrichedEvent {
   /** Never from a failure. */
   contact?: Contact;
   sessionId?: string;
+  /** The member of staff who is signed in as the user. */
+  actor?: string;
   /** A short hash of the `deviceId`, which is as good as a secret. */
   cookie?: string;
   device: Device;

@@ -85,6 +85,7 @@ const eventRow = (event: EnrichedEvent) =>
     event.network ? networkRow(event.network) : null,
     event.place ? placeRow(event.place) : null,
     event.historic ?? null,
+    event.actor ?? null,
   ] as const;
 
 const toEvent = (row: ReturnType<typeof eventRow>): Whole<EnrichedEvent> => ({
@@ -104,6 +105,7 @@ const toEvent = (row: ReturnType<typeof eventRow>): Whole<EnrichedEvent> => ({
   network: row[13] ? toNetwork(row[13]) : undefined,
   place: row[14] ? toPlace(row[14]) : undefined,
   historic: row[15] ?? undefined,
+  actor: row[16] ?? undefined,
 });
 
 /** From the enricher to the account-monitor. */

@@ -94,6 +94,9 @@ export function judgeEvent(
     case 'verified':
       return judgeVerified(profile, event, context);
     case 'logout':
+    case 'signup':
+    case 'password_reset_requested':
+    case 'activity':
       return { notices: [] };
     default: {
       const notices = judgeChange(profile, event, event.type, context);

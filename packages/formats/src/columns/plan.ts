@@ -26,6 +26,7 @@ const USUAL_NAMES: Record<EventField, string> = {
   clientHints: '',
   deviceId: 'devicefingerprint installid',
   sessionId: 'session sid',
+  actor: '',
 };
 const CANDIDATES = EVENT_FIELDS.map(
   (field) => [field, [field.toLowerCase(), ...USUAL_NAMES[field].split(' ').filter(Boolean)]] as const,
@@ -69,6 +70,11 @@ export function planOf(names: readonly string[], map: FieldMap | undefined): Pla
       .map((candidate) => bySimpleName.get(candidate))
       .find((name) => name !== undefined && !taken.has(name));
     if (found !== undefined) columns[field] = found;
+  }
+  // In many logs `actor` is the user. It means a member of staff only beside a column that names the user.
+  if (columns.actor === columns.username && columns.actor !== undefined) {
+    if (simplify(columns.userId ?? '') === 'userid') delete columns.username;
+    else delete columns.actor;
   }
   const standIn = columns.email ?? (columns.userId === undefined ? columns.name : undefined);
   if (standIn !== undefined && map?.columns.username !== '' && map?.constants.username === undefined)
