@@ -15,7 +15,7 @@ const noDeepImport = {
 const noPg = { regex: '^pg(-|$)', message: 'Only the store knows pg.' };
 const noKafka = { regex: '^kafkajs', message: 'Only the bus knows kafkajs.' };
 const noIo = {
-  regex: '^#(store|bus|runtime|host|pipeline|delivery)$',
+  regex: '^#(store|bus|runtime|host|accounts|delivery)$',
   message: 'This package is pure: no database, broker or clock.',
 };
 

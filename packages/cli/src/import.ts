@@ -1,52 +1,36 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import type { IdentifiedEvent } from '#events';
 import { createEnricher, type Enricher } from '#fingerprint';
-import type { Installation } from '#host';
-import {
-  closeQuietIncidents,
-  enrichEvents,
-  type IdentifiedEvent,
-  judgeEvents,
-  watchSignals,
-} from '#pipeline';
+import type { Installation, Stages } from '#host';
 import { isConflict } from '#store';
 import type { InputFlags } from './input-flags.js';
 import { openInput } from './input.js';
 import { count, plural } from './progress.js';
 
-const EVENTS_A_TRANSACTION = 2000;
+const EVENTS_PER_TRANSACTION = 2000;
 const MAX_TRIES = 5;
 
 /** Runs all three stages in one transaction, and returns how many of the events were new. */
 async function load(
   installation: Installation,
+  stages: Stages,
   enricher: Enricher,
   events: IdentifiedEvent[],
   tries = 1,
 ): Promise<number> {
-  const { db, settings, secrets } = installation;
   try {
-    return await db.transaction(async (tx) => {
-      const enriched = await enrichEvents(tx, events, enricher, secrets.hashName);
-      for (const event of enriched) event.historic = true;
-      // An imported id is remembered as long as what it taught, so the same file can never count twice.
-      const judged = await judgeEvents(tx, enriched, settings, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
-      await watchSignals(
-        tx,
-        judged.flatMap(({ judgement }) => judgement.signal ?? []),
-        settings,
-      );
-      return judged.length;
-    });
+    return await installation.db.transaction((tx) => stages.importEvents(installation, tx, enricher, events));
   } catch (error) {
     // A running server may be changing the same accounts.
     if (!isConflict(error) || tries === MAX_TRIES) throw error;
     await delay(100 * tries);
-    return load(installation, enricher, events, tries + 1);
+    return load(installation, stages, enricher, events, tries + 1);
   }
 }
 
 export async function importHistory(
   installation: Installation,
+  stages: Stages,
   files: string[],
   flags: InputFlags,
 ): Promise<void> {
@@ -59,14 +43,14 @@ export async function importHistory(
   for await (const batch of input.batches) {
     for (const { event } of batch.events) {
       apps.add(event.app);
-      if (waiting.push(event) === EVENTS_A_TRANSACTION)
-        loaded += await load(installation, enricher, waiting.splice(0));
+      if (waiting.push(event) === EVENTS_PER_TRANSACTION)
+        loaded += await load(installation, stages, enricher, waiting.splice(0));
     }
   }
-  loaded += await load(installation, enricher, waiting);
+  loaded += await load(installation, stages, enricher, waiting);
   input.clearProgress();
   input.assertAnyLogin();
-  if (loaded > 0) for (const app of apps) await closeQuietIncidents(installation, app, Date.now());
+  if (loaded > 0) for (const app of apps) await stages.closeQuietIncidents(installation, app, Date.now());
 
   const read = input.tally.logins + input.tally.otherEvents;
   console.log(

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { ServiceCatalogue } from '#host';
+import type { LoadStages, ServiceCatalogue } from '#host';
 import { OperatorError, VERSION } from '#runtime';
 import { addKeys } from './commands/keys.js';
 import { addDemo } from './commands/demo.js';
@@ -9,7 +9,7 @@ import { addReplay } from './commands/replay.js';
 import { addSimulate } from './commands/simulate.js';
 import { addServe } from './commands/serve.js';
 
-export async function runCli(catalogue: ServiceCatalogue): Promise<void> {
+export async function runCli(catalogue: ServiceCatalogue, loadStages: LoadStages): Promise<void> {
   const program = new Command('porchlight')
     .description(
       'Watches the logins of apps you already run. Settings come from the environment or from .env.',
@@ -19,7 +19,7 @@ export async function runCli(catalogue: ServiceCatalogue): Promise<void> {
   addServe(program, catalogue);
   addSimulate(program);
   addReplay(program);
-  addImport(program);
+  addImport(program, loadStages);
   addDoctor(program);
   addDemo(program, catalogue);
   addKeys(program);

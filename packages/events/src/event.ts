@@ -69,3 +69,6 @@ export type Reading =
   | { kind: 'event'; event: LoginEvent }
   | { kind: 'skipped'; why: string }
   | { kind: 'rejected'; error: string };
+
+/** An event that has been given an id, if it came without one. */
+export type IdentifiedEvent = LoginEvent & { id: string };

@@ -6,3 +6,5 @@ export * from './node.js';
 export { Problem } from './problem.js';
 export * from './signals.js';
 export { urlOf } from './http.js';
+export * from './rejecter.js';
+export type * from './stages.js';

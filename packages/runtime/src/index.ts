@@ -3,3 +3,4 @@ export * from './logger.js';
 export * from './repeat.js';
 export * from './settings/index.js';
 export * from './version.js';
+export * from './collections.js';

@@ -1,18 +1,17 @@
 import { Counter } from 'prom-client';
-import { GROUPS, topicsOf } from '#bus';
-import { ACTIONS } from '#detection';
-import type { StartService } from '#host';
 import {
-  createRejecter,
-  decodePack,
-  EVENTS,
+  decodeBatchPart,
+  encodeBatch,
+  EVENT_CODEC,
+  GROUPS,
   isolateFaults,
-  judgeEvents,
-  pack,
-  SIGNALS,
-  unpack,
-  unprocessable,
-} from '#pipeline';
+  joinBatchParts,
+  SIGNAL_CODEC,
+  topicsOf,
+} from '#bus';
+import { ACTIONS } from '#detection';
+import { createRejecter, type StartService, unprocessable } from '#host';
+import { judgeEvents } from './judge.js';
 import { startUpkeep } from './upkeep.js';
 
 export const start: StartService = async (context) => {
@@ -40,15 +39,18 @@ export const start: StartService = async (context) => {
   const consumer = await bus.consume({
     group: GROUPS.accounts,
     topic: topics.accounts,
-    decode: (record) => decodePack(record, EVENTS),
+    decode: (record) => decodeBatchPart(record, EVENT_CODEC),
     async handle(batch) {
-      const { items, strays } = unpack(batch.items);
+      const { items, rejected } = joinBatchParts(batch.items);
       const { results, faults } = await isolateFaults(batch.tx, items, (some) =>
         judgeEvents(batch.tx, some, settings),
       );
       const signals = results.flatMap(({ judgement }) => judgement.signal ?? []);
-      await batch.forward(topics.signals, pack(signals, SIGNALS, bus.partitionCount(topics.signals)));
-      const rejections = [...strays, ...faults.map(unprocessable)];
+      await batch.forward(
+        topics.signals,
+        encodeBatch(signals, SIGNAL_CODEC, bus.partitionCount(topics.signals)),
+      );
+      const rejections = [...rejected, ...faults.map(unprocessable)];
       await rejecter.record(batch, rejections);
       return () => {
         rejecter.report(rejections);

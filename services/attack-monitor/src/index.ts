@@ -1,18 +1,10 @@
 import { Counter } from 'prom-client';
-import { GROUPS, topicsOf } from '#bus';
+import { decodeBatchPart, GROUPS, isolateFaults, joinBatchParts, SIGNAL_CODEC, topicsOf } from '#bus';
 import type { Finding } from '#detection';
-import { addPolledGauge, type StartService } from '#host';
-import {
-  closeQuietIncidents,
-  createRejecter,
-  decodePack,
-  isolateFaults,
-  SIGNALS,
-  unpack,
-  watchSignals,
-} from '#pipeline';
+import { addPolledGauge, createRejecter, type StartService } from '#host';
 import { repeat } from '#runtime';
 import { countOpenIncidents, listIdleAttackedApps } from '#store';
+import { closeQuietIncidents, observeSignals } from './observe.js';
 
 const CHECK_QUIET_EVERY_MS = 5000;
 // While logins flow, their own times close incidents. The wall clock steps in only once they have stopped.
@@ -49,15 +41,15 @@ export const start: StartService = async (context) => {
   const consumer = await bus.consume({
     group: GROUPS.signals,
     topic: topicsOf(settings).signals,
-    decode: (record) => decodePack(record, SIGNALS),
+    decode: (record) => decodeBatchPart(record, SIGNAL_CODEC),
     async handle(batch) {
-      const { items, strays } = unpack(batch.items);
+      const { items, rejected } = joinBatchParts(batch.items);
       const { results, faults } = await isolateFaults(batch.tx, items, (some) =>
-        watchSignals(batch.tx, some, settings),
+        observeSignals(batch.tx, some, settings),
       );
-      await rejecter.record(batch, strays);
+      await rejecter.record(batch, rejected);
       return () => {
-        rejecter.report(strays);
+        rejecter.report(rejected);
         report(results);
         if (faults[0])
           log.error({ count: faults.length, cause: faults[0].cause }, 'stored logins could not be watched');

@@ -1,7 +1,7 @@
 import type { Subscription } from '#bus';
+import type { IdentifiedEvent } from '#events';
 import { inputOptionsOf, readPayload } from '#formats';
 import type { Installation } from '#host';
-import type { IdentifiedEvent } from '#pipeline';
 import { warnOnce } from '#runtime';
 import type { Rejection } from '#store';
 

@@ -1,9 +1,9 @@
 import { Counter } from 'prom-client';
-import { GROUPS, topicsOf } from '#bus';
+import { encodeBatch, EVENT_CODEC, GROUPS, isolateFaults, topicsOf } from '#bus';
 import { createEnricher } from '#fingerprint';
-import type { StartService } from '#host';
-import { createRejecter, enrichEvents, EVENTS, isolateFaults, pack, unprocessable } from '#pipeline';
+import { createRejecter, type StartService, unprocessable } from '#host';
 import { createDecoder } from './decode.js';
+import { enrichEvents } from './enrich.js';
 
 const HISTORIC_AFTER_MS = 24 * 3_600_000;
 
@@ -32,7 +32,10 @@ export const start: StartService = async (context) => {
       const historicBeforeMs = Date.now() - HISTORIC_AFTER_MS;
       for (const event of events) if (event.timeMs < historicBeforeMs) event.historic = true;
 
-      await batch.publish(topics.accounts, pack(events, EVENTS, bus.partitionCount(topics.accounts)));
+      await batch.publish(
+        topics.accounts,
+        encodeBatch(events, EVENT_CODEC, bus.partitionCount(topics.accounts)),
+      );
       const rejections = [...items.flatMap((item) => item.rejections), ...faults.map(unprocessable)];
       await rejecter.record(batch, rejections);
       return () => {

@@ -1,5 +1,5 @@
 import type { Installation } from '#host';
-import { markIncidentFalse } from '#pipeline';
+import { markIncidentFalse } from '#accounts';
 import type { Stoppable } from '#runtime';
 import type { Client, EventFacts } from '#sdk';
 import { listIncidents } from '#store';

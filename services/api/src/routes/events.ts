@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { topicsOf } from '#bus';
+import { fitIntoRecords, topicsOf } from '#bus';
 import { type LoginEvent, type Reading, toWire } from '#events';
 import type { Enricher } from '#fingerprint';
 import { inputOptionsOf, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
 import { Problem, type ServiceContext } from '#host';
-import { assessAttempt, fitIntoRecords } from '#pipeline';
 import { describeError, warnOnce } from '#runtime';
+import { assessAttempt } from '../assess.js';
 import { foreignAppError } from '../auth.js';
 import { appQuery, type Routes, verdict } from '../shapes.js';
 

@@ -3,7 +3,7 @@ import type { AccountKey } from '#events';
 import { placeLabel } from '#fingerprint';
 import { Problem, type ServiceContext } from '#host';
 import { createPortalLink } from '#mail';
-import { type Account, eraseAccount, findAccount, readAccount, signOutDevice } from '#pipeline';
+import { type Account, eraseAccount, findAccount, readAccount, signOutDevice } from '#accounts';
 import { addAuditEntry, listActivity } from '#store';
 import {
   appQuery,

@@ -1,4 +1,4 @@
-import type { AccountDevice } from '#pipeline';
+import type { AccountDevice } from '#accounts';
 import { type Html, html, type Voice } from '#presentation';
 import { icon } from './icons.js';
 import type { Visit } from './visit.js';

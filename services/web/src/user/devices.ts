@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ServiceContext } from '#host';
-import { signOutDevice, signOutEverywhere } from '#pipeline';
+import { signOutDevice, signOutEverywhere } from '#accounts';
 import { html, oneLine } from '#presentation';
 import { listActivity } from '#store';
 import { deviceList } from './device-list.js';

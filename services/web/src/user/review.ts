@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ServiceContext } from '#host';
 import { loginOf } from '#mail';
-import { confirmLogin, denyLogin, signOutEverywhere } from '#pipeline';
+import { confirmLogin, denyLogin, signOutEverywhere } from '#accounts';
 import { type Answer, readAnswer, saveAnswer } from '#store';
 import { type Page, sendPage } from './layout.js';
 import { Refusal } from './refusal.js';

@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import type { EmailStanding } from '#detection';
 import type { ServiceContext } from '#host';
 import { brandsOf, formToken, idInToken, isFormToken, type LinkPurpose, linkToken } from '#mail';
-import { type Account, readAccount } from '#pipeline';
+import { type Account, readAccount } from '#accounts';
 import { type Html, html, type Voice, voiceFor } from '#presentation';
 import { readUserLink, type UserLink } from '#store';
 import { pagePath } from './layout.js';

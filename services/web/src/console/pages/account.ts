@@ -8,7 +8,7 @@ import {
   readAccount,
   signOutDevice,
   signOutEverywhere,
-} from '#pipeline';
+} from '#accounts';
 import { type Html, html } from '#presentation';
 import { listActivity } from '#store';
 import type { Page } from '../layout.js';

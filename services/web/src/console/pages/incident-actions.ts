@@ -1,6 +1,6 @@
 import { counted } from '#alerts';
 import { Problem } from '#host';
-import { acknowledgeIncident, markIncidentFalse, revokeEntered } from '#pipeline';
+import { acknowledgeIncident, markIncidentFalse, revokeCompromised } from '#accounts';
 import { type Html, html } from '#presentation';
 import {
   type IncidentAccount,
@@ -90,7 +90,7 @@ export const addIncidentActions: AddPage = (router, context) => {
   }
   addAction('acknowledge', 'acknowledged', (app, id) => acknowledgeIncident(context, app, id));
   addAction('mark-false', 'marked_false', (app, id) => markIncidentFalse(context, app, id));
-  addAction('revoke', 'revoked', (app, id) => revokeEntered(context, app, id));
+  addAction('revoke', 'revoked', (app, id) => revokeCompromised(context, app, id));
 
   router.download('/incidents/:id/accounts.csv', async (visit) => {
     const { id } = (await incidentOf(db, visit)).incident;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { EVENTS } from './cargo.js';
-import { decodePack, pack, unpack } from './packs.js';
+import { EVENT_CODEC } from './codecs.js';
+import { decodeBatchPart, encodeBatch, joinBatchParts } from './batches.js';
 
 const recordOf = (value: string) => ({ origin: 'here', value: Buffer.from(value) }) as any;
-const cargo = { keyOf: ({ key }) => key, toWire: (item) => item, fromWire: (item) => item };
+const codec = { keyOf: ({ key }) => key, toWire: (item) => item, fromWire: (item) => item };
 
 test('items come back whole and in order, and a key keeps to one partition', () => {
   const item = fc.record({
@@ -13,10 +13,10 @@ test('items come back whole and in order, and a key keeps to one partition', () 
   });
   fc.assert(
     fc.property(fc.array(item), fc.integer({ min: 1, max: 12 }), (items, partitions) => {
-      const messages = pack(items, cargo, partitions).reverse();
-      const packs = messages.map(({ value }) => decodePack(recordOf(value), cargo).item);
-      expect(unpack(packs)).toEqual({ items, strays: [] });
-      const keys = packs.flatMap((one) => [...new Set(unpack([one]).items.map(({ key }) => key))]);
+      const messages = encodeBatch(items, codec, partitions).reverse();
+      const parts = messages.map(({ value }) => decodeBatchPart(recordOf(value), codec).item);
+      expect(joinBatchParts(parts)).toEqual({ items, rejected: [] });
+      const keys = parts.flatMap((one) => [...new Set(joinBatchParts([one]).items.map(({ key }) => key))]);
       expect(keys).toHaveLength(new Set(keys).size);
     }),
     { seed: 1 },
@@ -24,11 +24,11 @@ test('items come back whole and in order, and a key keeps to one partition', () 
 });
 
 test("a large batch is cut to fit a broker's default limit", () => {
-  const messages = pack(Array(5000).fill({ timeMs: 1, key: 'one', text: '語'.repeat(500) }), cargo, 1);
+  const messages = encodeBatch(Array(5000).fill({ timeMs: 1, key: 'one', text: '語'.repeat(500) }), codec, 1);
   expect(Math.max(...messages.map(({ value }) => Buffer.byteLength(value)))).toBeLessThan(1_000_000);
-  expect(unpack(messages.map(({ value }) => decodePack(recordOf(value), cargo).item)).items).toHaveLength(
-    5000,
-  );
+  expect(
+    joinBatchParts(messages.map(({ value }) => decodeBatchPart(recordOf(value), codec).item)).items,
+  ).toHaveLength(5000);
 });
 
 test.each([
@@ -37,10 +37,10 @@ test.each([
   '{"outcome":"success"}',
   '{"batch":"b","orderMs":1,"items":[1]}',
   '{"batch":"b","orderMs":1,"items":[[0,null]]}',
-])('the stray record %j is rejected', (value) =>
-  expect(unpack([decodePack(recordOf(value), cargo).item])).toMatchObject({
+])('the foreign record %j is rejected', (value) =>
+  expect(joinBatchParts([decodeBatchPart(recordOf(value), codec).item])).toMatchObject({
     items: [],
-    strays: [{ origin: 'here' }],
+    rejected: [{ origin: 'here' }],
   }),
 );
 
@@ -74,6 +74,6 @@ test('an event survives as a row, with all its fields or with the fewest', () =>
       point: { latitude: 0, longitude: 2, radiusKm: 3 },
     },
   };
-  const [{ value }] = pack([fewest, all] as any, EVENTS, 1);
-  expect(unpack([decodePack(recordOf(value), EVENTS).item]).items).toEqual([fewest, all]);
+  const [{ value }] = encodeBatch([fewest, all] as any, EVENT_CODEC, 1);
+  expect(joinBatchParts([decodeBatchPart(recordOf(value), EVENT_CODEC).item]).items).toEqual([fewest, all]);
 });

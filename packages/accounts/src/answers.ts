@@ -67,7 +67,7 @@ export async function denyLogin(
 }
 
 /** Throws the intruder out of each account that an incident lists, unless its owner has said it was them. */
-export async function revokeEntered(
+export async function revokeCompromised(
   { db, settings }: Installation,
   app: string,
   incidentId: string,
@@ -76,11 +76,11 @@ export async function revokeEntered(
   // One account a transaction, so that a long list never holds up the pipeline.
   for (let more = true; more;) {
     more = await db.transaction(async (tx) => {
-      const [hit] = await takeUnrevokedAccounts(tx, app, incidentId, 1);
-      if (!hit) return false;
-      const done = await changeAccount(tx, settings, app, hit.account, async (change) => {
-        const answer = await readAnswer(tx, app, hit.account, hit.login.eventId);
-        return answer === 'confirmed' ? undefined : throwOut(tx, change, { app, ...hit }, 'operator');
+      const [compromised] = await takeUnrevokedAccounts(tx, app, incidentId, 1);
+      if (!compromised) return false;
+      const done = await changeAccount(tx, settings, app, compromised.account, async (change) => {
+        const answer = await readAnswer(tx, app, compromised.account, compromised.login.eventId);
+        return answer === 'confirmed' ? undefined : throwOut(tx, change, { app, ...compromised }, 'operator');
       });
       if (done) revoked++;
       return true;

@@ -1,9 +1,14 @@
-import { type AccountKey, accountOfName, type HashName, type LoginEvent, resolveAccount } from '#events';
+import {
+  type AccountKey,
+  accountOfName,
+  type HashName,
+  type IdentifiedEvent,
+  type LoginEvent,
+  resolveAccount,
+} from '#events';
 import type { EnrichedEvent, Enricher } from '#fingerprint';
+import { byApp, distinct } from '#runtime';
 import { readNames, saveNames, type Transaction } from '#store';
-import { byApp, distinct } from './by-app.js';
-
-export type IdentifiedEvent = LoginEvent & { id: string };
 
 /** The first stage: finds each event's account, fingerprints it, and keeps the map of names up to date. */
 export async function enrichEvents(

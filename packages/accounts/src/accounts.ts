@@ -1,24 +1,8 @@
-import {
-  type EmailStanding,
-  forgetAccount,
-  forgetAccountInSource,
-  type ListedDevice,
-  listDevices,
-  standingOf,
-} from '#detection';
+import { type EmailStanding, type ListedDevice, listDevices, standingOf } from '#detection';
 import { type AccountKey, accountOfId, accountOfName, cleanId, cleanUsername, type Contact } from '#events';
 import type { Installation } from '#host';
-import {
-  deleteAccountRows,
-  findSourcesMentioning,
-  listUnrevokedSessions,
-  listNamesOf,
-  readNames,
-  readProfile,
-  saveSources,
-} from '#store';
-import { accountName, userOf } from './rules.js';
-import { changeSite } from './watch.js';
+import { listUnrevokedSessions, readNames, readProfile } from '#store';
+import { accountName } from './profiles.js';
 
 /** The account that an id or a name stands for, whether or not it has been seen. */
 export async function findAccount(
@@ -35,7 +19,7 @@ export async function findAccount(
 export type AccountDevice = ListedDevice & { activeSessions: number };
 
 export interface Account {
-  /** Its id, or its folded name. */
+  /** Its id, or its normalised username. */
   user: string;
   /** What the user calls it. */
   name: string;
@@ -63,28 +47,4 @@ export async function readAccount(
     })),
     standingOf: (email) => standingOf(profile, email),
   };
-}
-
-/** Removes a user from every table, with the failures that were filed under their names. */
-export async function eraseAccount(
-  { db, settings }: Installation,
-  app: string,
-  account: AccountKey,
-): Promise<void> {
-  await db.transaction((tx) =>
-    changeSite(tx, app, settings, async (site) => {
-      const keys = [account, ...(await listNamesOf(tx, app, account))];
-      const users: string[] = [];
-      const sources = await findSourcesMentioning(tx, app, keys);
-      for (const key of keys) {
-        const user = userOf(key, await readProfile(tx, app, key));
-        if (user !== undefined) users.push(user);
-        forgetAccount(site, key);
-        for (const state of sources.values()) forgetAccountInSource(state, key);
-      }
-      await saveSources(tx, app, sources);
-      await deleteAccountRows(tx, app, keys, users);
-      return [];
-    }),
-  );
 }

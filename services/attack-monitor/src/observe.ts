@@ -1,52 +1,21 @@
+import { changeSite } from '#accounts';
 import {
   closeQuiet,
   detectionSettingsOf,
   type Finding,
-  markIncidentFalse as closeAsFalse,
-  newSiteState,
   observe,
-  openIncidents,
   type Signal,
   type SiteState,
-  siteView,
   type SourceState,
 } from '#detection';
 import type { Installation } from '#host';
-import type { Settings } from '#runtime';
-import {
-  addTraffic,
-  lockSite,
-  noteIncidentFalse,
-  pardonSources,
-  readSources,
-  saveSite,
-  saveSources,
-  type TrafficMinute,
-  type Transaction,
-} from '#store';
-import { byApp, distinct } from './by-app.js';
-import { recordFindings } from './findings.js';
+import { byApp, distinct, type Settings } from '#runtime';
+import { addTraffic, readSources, saveSources, type TrafficMinute, type Transaction } from '#store';
 
 const MINUTE_MS = 60_000;
 
-/** Runs `change` on an app's state under its lock, and stores the state with what was found. */
-export async function changeSite(
-  tx: Transaction,
-  app: string,
-  settings: Settings,
-  change: (site: SiteState) => Finding[] | Promise<Finding[]>,
-  observed = false,
-): Promise<Finding[]> {
-  const state = (await lockSite(tx, app)) ?? newSiteState(app);
-  const findings = await change(state);
-  const open = openIncidents(state);
-  await recordFindings(tx, app, findings, open, settings);
-  await saveSite(tx, app, { state, view: siteView(state), hasOpenIncident: open.length > 0, observed });
-  return findings;
-}
-
-/** The third stage: merges a batch into each app's picture of its sources and of the whole site. */
-export async function watchSignals(
+/** The third stage: runs the attack detectors on a batch, and stores each app's site and source state. */
+export async function observeSignals(
   tx: Transaction,
   signals: Signal[],
   settings: Settings,
@@ -86,24 +55,10 @@ function trafficOf(signals: Signal[]): TrafficMinute[] {
   return [...minutes.values()];
 }
 
-/** Closes the incidents that have been quiet for long enough by `nowMs`, with no login to show it. */
+/** Closes quiet incidents by the wall clock, for an app whose logins have stopped. */
 export const closeQuietIncidents = (
   { db, settings }: Installation,
   app: string,
   nowMs: number,
 ): Promise<Finding[]> =>
   db.transaction((tx) => changeSite(tx, app, settings, (site) => closeQuiet(site, nowMs)));
-
-export async function markIncidentFalse(
-  { db, settings }: Installation,
-  app: string,
-  incidentId: string,
-): Promise<void> {
-  await db.transaction((tx) =>
-    changeSite(tx, app, settings, async (site) => {
-      if (!(await noteIncidentFalse(tx, app, incidentId))) return [];
-      await pardonSources(tx, app, incidentId);
-      return closeAsFalse(site, incidentId, Date.now());
-    }),
-  );
-}

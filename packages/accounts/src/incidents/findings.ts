@@ -1,5 +1,5 @@
 import { detectionSettingsOf, type Finding, type Incident, markEntered, sameClient } from '#detection';
-import type { Settings } from '#runtime';
+import { distinct, type Settings } from '#runtime';
 import {
   addActivity,
   addEnteredAccounts,
@@ -16,15 +16,14 @@ import {
   type Transaction,
   updateSessions,
 } from '#store';
-import { distinct } from './by-app.js';
-import { noticeEntries, profileKeepMs, userOf } from './rules.js';
+import { noticeEntries, profileKeepMs, userOf } from '../profiles.js';
 
-type Entered = Extract<Finding, { kind: 'entered' }>;
+type Compromised = Extract<Finding, { kind: 'entered' }>;
 type Guessed = Extract<Finding, { kind: 'guessed' }>;
 
-const USERS_IN_AN_ALERT = 100;
+const MAX_USERS_PER_ALERT = 100;
 
-/** Stores what watching an app found, and queues what ops and the owners must be told. */
+/** Stores the attack detectors' findings, and queues what ops and the owners must be told. */
 export async function recordFindings(
   tx: Transaction,
   app: string,
@@ -37,7 +36,7 @@ export async function recordFindings(
     ...open,
   ];
   await saveIncidents(tx, [...new Map(snapshots.map((incident) => [incident.id, incident])).values()]);
-  await recordEntered(
+  await recordCompromised(
     tx,
     app,
     findings.filter((finding) => finding.kind === 'entered'),
@@ -53,7 +52,7 @@ export async function recordFindings(
     if (finding.kind === 'proxy_suspected') {
       outbox.push({ app, message: { kind: finding.kind, ip: finding.ip, share: finding.share } });
     } else {
-      const compromised = await listCompromisedUsers(tx, finding.incident.id, USERS_IN_AN_ALERT);
+      const compromised = await listCompromisedUsers(tx, finding.incident.id, MAX_USERS_PER_ALERT);
       const guessed = (await listGuessedAccounts(tx, finding.incident.id)).map(({ user }) => user);
       outbox.push({
         app,
@@ -71,11 +70,11 @@ async function recordGuessed(tx: Transaction, app: string, { incidentId, account
   if (user !== undefined) await addGuessedAccount(tx, app, incidentId, { account, user });
 }
 
-/** A login that proves to be a hit loses the trust it was given, and its owner is told. */
-async function recordEntered(
+/** A login that turns out to be an attacker's loses the trust it was given, and its owner is told. */
+async function recordCompromised(
   tx: Transaction,
   app: string,
-  entered: Entered[],
+  entered: Compromised[],
   settings: Settings,
 ): Promise<void> {
   if (entered.length === 0) return;

@@ -1,7 +1,7 @@
 import type { JudgeContext, Judgement } from '#detection';
 import type { EnrichedEvent } from '#fingerprint';
+import { distinct } from '#runtime';
 import { addSessions, readSessions, type Session, type Transaction, updateSessions } from '#store';
-import { distinct } from './by-app.js';
 
 /** Gives the events that name only a session its account, from the batch itself or from the store. */
 export async function withSessionAccounts(

@@ -1,7 +1,8 @@
+import { noticeEntries, profileKeepMs } from '#accounts';
 import { detectionSettingsOf, judgeEvent, type Judgement, newProfile } from '#detection';
 import { isSessionEvent } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
-import type { Settings } from '#runtime';
+import { byApp, distinct, type Settings } from '#runtime';
 import {
   addActivity,
   addRevocation,
@@ -14,9 +15,7 @@ import {
   readSources,
   type Transaction,
 } from '#store';
-import { byApp, distinct } from './by-app.js';
-import { noticeEntries, profileKeepMs } from './rules.js';
-import { openSessionBook, withSessionAccounts } from './session-book.js';
+import { openSessionBook, withSessionAccounts } from './sessions.js';
 
 const LIVE_ID_DAYS = 7;
 

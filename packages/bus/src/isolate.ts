@@ -8,7 +8,7 @@ export interface Isolated<Item, Result> {
 
 /**
  * Runs `work` on a batch. If some item's content makes it fail, halves the batch until that item stands
- * alone, so that it stalls nobody. Any other failure is thrown, and the whole batch comes again.
+ * alone, so that the others go through. Any other failure is thrown, and the whole batch comes again.
  */
 export async function isolateFaults<Item, Result>(
   tx: Transaction,

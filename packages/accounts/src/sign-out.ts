@@ -4,7 +4,7 @@ import { placeLabel } from '#fingerprint';
 import type { Installation } from '#host';
 import { addToOutbox } from '#store';
 import { changeAccount } from './account-change.js';
-import { noticeEntries } from './rules.js';
+import { noticeEntries } from './profiles.js';
 
 export type SignedOutBy = 'user' | 'app' | 'operator';
 

@@ -1,7 +1,7 @@
 import { Counter } from 'prom-client';
 import { type Batch, topicsOf } from '#bus';
-import type { ServiceContext } from '#host';
 import { addRejections, type Rejection } from '#store';
+import type { ServiceContext } from './context.js';
 
 const METRIC = 'porchlight_rejected_total';
 

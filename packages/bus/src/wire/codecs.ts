@@ -1,6 +1,6 @@
 import type { Signal } from '#detection';
 import type { Device, EnrichedEvent, Network, Place } from '#fingerprint';
-import type { Cargo } from './packs.js';
+import type { Codec } from './batches.js';
 
 // Events travel as rows: field names would be half of the bytes, and most of the time spent on JSON.
 // A later release may only add cells at the end of a row.
@@ -109,14 +109,14 @@ const toEvent = (row: ReturnType<typeof eventRow>): Whole<EnrichedEvent> => ({
 });
 
 /** From the enricher to the account-monitor. */
-export const EVENTS: Cargo<EnrichedEvent, ReturnType<typeof eventRow>> = {
+export const EVENT_CODEC: Codec<EnrichedEvent, ReturnType<typeof eventRow>> = {
   keyOf: (event) => event.account ?? event.sessionId ?? event.network?.source ?? event.id,
   toWire: eventRow,
   fromWire: toEvent,
 };
 
 /** From the account-monitor to the attack-monitor. */
-export const SIGNALS: Cargo<Signal, Signal> = {
+export const SIGNAL_CODEC: Codec<Signal, Signal> = {
   keyOf: ({ source }) => source,
   toWire: (signal) => signal,
   fromWire: (signal) => signal,

@@ -13,10 +13,11 @@ export function profileKeepMs(settings: Settings): (profile: Profile) => number 
 export const accountName = (profile: Profile): string =>
   profile.username ?? profile.contact?.email ?? profile.user ?? '';
 
-/** What apps and operators call the account: its id, or its folded name. A name that is no account's has none. */
+/** What apps and operators call the account: its id or normalised username. Undefined for an unknown name. */
 export const userOf = (account: AccountKey, profile: Profile | undefined): string | undefined =>
   profile?.user ?? idOfAccount(account);
 
+/** Turns notices into outbox rows. One without an email address cannot be sent, and is left out. */
 export function noticeEntries(
   app: string,
   account: AccountKey,

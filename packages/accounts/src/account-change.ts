@@ -13,14 +13,14 @@ import {
   type Transaction,
   updateSessions,
 } from '#store';
-import { profileKeepMs } from './rules.js';
+import { profileKeepMs } from './profiles.js';
 
 // A script can open any number of sessions, and a revocation must still fit a Kafka record.
-const SESSIONS_A_REVOCATION = 1000;
+const MAX_SESSIONS_PER_REVOCATION = 1000;
 
 export interface AccountChange {
   profile: Profile;
-  /** Those that are not revoked. */
+  /** The account's sessions that are not revoked. */
   sessions: Session[];
   setStatus(sessions: Session[], status: SessionStatus): Promise<void>;
   /** Revokes the sessions and tells the app. */
@@ -60,7 +60,7 @@ export async function changeAccount<Result>(
       await setStatus(sessions, 'revoked');
       const ids = sessions.filter(({ ended }) => !ended).map(({ id }) => id);
       do {
-        const sessionIds = ids.splice(0, SESSIONS_A_REVOCATION);
+        const sessionIds = ids.splice(0, MAX_SESSIONS_PER_REVOCATION);
         await addRevocation(tx, { app, account, userId, sessionIds, ...why });
       } while (ids.length > 0);
     },

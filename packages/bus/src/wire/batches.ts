@@ -1,22 +1,22 @@
 import { randomUUID } from 'node:crypto';
-import type { BusRecord, Message } from '#bus';
 import type { Rejection } from '#store';
+import type { BusRecord, Message } from '../bus.js';
 
 /**
  * Between stages, one record carries all of a batch's items for one partition: per-record work in the
  * client would otherwise cost more than detection does.
  */
-export interface Pack<Item> {
+export interface BatchPart<Item> {
   batch: string;
-  /** The latest time in the whole batch, so that its packs are merged side by side. */
+  /** The latest time in the whole batch, so that its parts are merged side by side. */
   orderMs: number;
-  /** Each with its place in the batch. */
+  /** Each with its index in the batch. */
   items: [number, Item][];
 }
 
 // Characters take up to three bytes, and a broker accepts 1 MB by default.
 const MAX_RECORD_CHARACTERS = 300_000;
-const ITEMS_A_RECORD = 600;
+const MAX_ITEMS_PER_RECORD = 600;
 
 const slices = <Item>(items: Item[], length: number): Item[][] =>
   Array.from({ length: Math.ceil(items.length / length) }, (_, index) =>
@@ -35,77 +35,78 @@ function hash(key: string): number {
 export function fitIntoRecords<Item>(
   items: Item[],
   wrap: (some: Item[]) => object,
-  most = ITEMS_A_RECORD,
+  maxItems = MAX_ITEMS_PER_RECORD,
 ): string[] {
-  return slices(items, most).flatMap((some) => {
+  return slices(items, maxItems).flatMap((some) => {
     const text = JSON.stringify(wrap(some));
     const fits = text.length <= MAX_RECORD_CHARACTERS || some.length === 1;
     return fits ? text : fitIntoRecords(some, wrap, Math.ceil(some.length / 2));
   });
 }
 
-export type DecodedPack<Item> = Pack<Item> | Rejection;
+export type DecodedPart<Item> = BatchPart<Item> | Rejection;
 
-/** What a topic between two stages carries. `Wire` is a stored format: records outlive a release. */
-export interface Cargo<Item, Wire> {
+/** How items are written to a topic between two stages. `Wire` is a stored format: records outlive a release. */
+export interface Codec<Item, Wire> {
   /** Items with one key go to one partition. */
   keyOf(item: Item): string;
   toWire(item: Item): Wire;
   fromWire(wire: Wire): Item;
 }
 
-export function pack<Item extends { timeMs: number }, Wire>(
+/** Splits a batch by partition, and writes each part as one record. */
+export function encodeBatch<Item extends { timeMs: number }, Wire>(
   items: Item[],
-  cargo: Cargo<Item, Wire>,
+  codec: Codec<Item, Wire>,
   partitionCount: number,
 ): Message[] {
   const orderMs = items.reduce((latest, { timeMs }) => Math.max(latest, timeMs), 0);
   const batch = randomUUID();
   const partitions = Array.from({ length: partitionCount }, (): [number, Wire][] => []);
   items.forEach((item, place) =>
-    partitions[hash(cargo.keyOf(item)) % partitionCount]?.push([place, cargo.toWire(item)]),
+    partitions[hash(codec.keyOf(item)) % partitionCount]?.push([place, codec.toWire(item)]),
   );
   return partitions.flatMap((wires, partition) =>
-    fitIntoRecords(wires, (some): Pack<Wire> => ({ batch, orderMs, items: some })).map((value) => ({
+    fitIntoRecords(wires, (some): BatchPart<Wire> => ({ batch, orderMs, items: some })).map((value) => ({
       partition,
       value,
     })),
   );
 }
 
-export function decodePack<Item extends { timeMs: number }, Wire>(
+export function decodeBatchPart<Item extends { timeMs: number }, Wire>(
   record: BusRecord,
-  cargo: Cargo<Item, Wire>,
-): { item: DecodedPack<Item>; orderMs: number; weight: number } {
+  codec: Codec<Item, Wire>,
+): { item: DecodedPart<Item>; orderMs: number; weight: number } {
   try {
-    const { batch, orderMs, items: wires } = JSON.parse(record.value?.toString() ?? '') as Pack<Wire>;
-    const items = wires.map(([place, wire]): [number, Item] => [place, cargo.fromWire(wire)]);
+    const { batch, orderMs, items: wires } = JSON.parse(record.value?.toString() ?? '') as BatchPart<Wire>;
+    const items = wires.map(([place, wire]): [number, Item] => [place, codec.fromWire(wire)]);
     if (Number.isFinite(orderMs) && items.every(([, { timeMs }]) => Number.isFinite(timeMs))) {
       return { item: { batch, orderMs, items }, orderMs, weight: items.length };
     }
   } catch {
-    // Reported below, like any other record that is not a pack.
+    // Reported below, like any other record that is not part of a batch.
   }
   const cause = record.unreadable ?? 'only Porchlight may write to its internal topics';
   return { item: { origin: record.origin, error: `record: ${cause}` }, orderMs: 0, weight: 1 };
 }
 
 /** Puts the items back in the order of their batches, and names the records that Porchlight did not write. */
-export function unpack<Item>(packs: DecodedPack<Item>[]): {
+export function joinBatchParts<Item>(parts: DecodedPart<Item>[]): {
   items: Item[];
-  strays: Rejection[];
+  rejected: Rejection[];
 } {
   const batches = new Map<string, [number, Item][][]>();
-  const strays = [];
-  for (const found of packs) {
-    if ('error' in found) strays.push(found);
+  const rejected = [];
+  for (const found of parts) {
+    if ('error' in found) rejected.push(found);
     else batches.set(found.batch, [...(batches.get(found.batch) ?? []), found.items]);
   }
-  const items = [...batches.values()].flatMap((parts) =>
-    parts
+  const items = [...batches.values()].flatMap((lists) =>
+    lists
       .flat()
       .sort(([a], [b]) => a - b)
       .map(([, item]) => item),
   );
-  return { items, strays };
+  return { items, rejected };
 }

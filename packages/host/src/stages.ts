@@ -1,0 +1,18 @@
+import type { IdentifiedEvent } from '#events';
+import type { Enricher } from '#fingerprint';
+import type { Transaction } from '#store';
+import type { Installation } from './context.js';
+
+/** The services' work, for commands that run it without a bus. Packages cannot import services, so it is handed in. */
+export interface Stages {
+  /** Runs past events through all three stages, and sends nothing. Returns how many of them were new. */
+  importEvents(
+    installation: Installation,
+    tx: Transaction,
+    enricher: Enricher,
+    events: IdentifiedEvent[],
+  ): Promise<number>;
+  closeQuietIncidents(installation: Installation, app: string, nowMs: number): Promise<unknown>;
+}
+
+export type LoadStages = () => Promise<Stages>;
