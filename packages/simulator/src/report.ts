@@ -1,6 +1,10 @@
+import { FAILURE_REASONS, type FailureReason } from '#events';
 import type { Simulated, SimulatedEvent } from './simulated.js';
 import type { Act } from './timeline.js';
 import type { Site } from './world/site.js';
+
+const isFailure = (result: Act['result']): result is FailureReason =>
+  FAILURE_REASONS.some((reason) => reason === result);
 
 /** What the site's app would send about an act. A success is also remembered, for later labels. */
 export function report(site: Site, act: Act, id: string, withDeviceId: boolean): Simulated {
@@ -12,7 +16,7 @@ export function report(site: Site, act: Act, id: string, withDeviceId: boolean):
     userAgent: client.userAgent,
   };
   let { label } = act;
-  if (result === 'password_changed') {
+  if (result !== 'success' && !isFailure(result)) {
     event.type = result;
     event.userId = person?.userId;
   } else if (result === 'success' && person) {
@@ -34,5 +38,5 @@ export function report(site: Site, act: Act, id: string, withDeviceId: boolean):
   }
   if (site.reports.clientHints && client.clientHints) event.clientHints = client.clientHints;
   if (withDeviceId && client.deviceId !== undefined) event.deviceId = client.deviceId;
-  return { event, label };
+  return { event: Object.assign(event, act.sent), label };
 }

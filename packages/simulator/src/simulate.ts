@@ -32,7 +32,7 @@ export interface SimulateOptions {
 
 export const DEFAULT_START_MS = Date.UTC(2026, 8, 1);
 export const WARM_UP_DAYS = 14;
-const MONTH_DAYS = 30;
+export const MONTH_DAYS = 30;
 
 /** The number of accounts that makes about this many ordinary logins a day. */
 export const accountsFor = (loginsPerDay: number): number => Math.ceil(loginsPerDay / LOGINS_PER_ACCOUNT_DAY);
@@ -60,6 +60,13 @@ function schedule(
   return { campaigns, saleAtMs };
 }
 
+export const honestScripts = (site: Site, dice: () => Random, saleAtMs: number): Script[] => [
+  everyday(site, dice()),
+  mondayMornings(site, dice()),
+  stalePhones(site, dice()),
+  sale(site, dice(), saleAtMs),
+];
+
 /** Labelled, simulated traffic of one site, in time order. It is made as it is read. */
 export function* simulate(options: SimulateOptions = {}): Generator<Simulated> {
   const { seed = 1, accounts = 3000, days = MONTH_DAYS, startMs = DEFAULT_START_MS } = options;
@@ -70,12 +77,7 @@ export function* simulate(options: SimulateOptions = {}): Generator<Simulated> {
 
   const warmMs = startMs + Math.min(WARM_UP_DAYS, (days * WARM_UP_DAYS) / MONTH_DAYS) * DAY_MS;
   const planned = schedule(site, dice(), warmMs);
-  const scripts: Script[] = [
-    everyday(site, dice()),
-    mondayMornings(site, dice()),
-    stalePhones(site, dice()),
-    sale(site, dice(), options.saleAtMs ?? planned.saleAtMs),
-  ];
+  const scripts = honestScripts(site, dice, options.saleAtMs ?? planned.saleAtMs);
   if (attacks === true) scripts.push(takeovers(site, dice(), warmMs));
   for (const plan of attacks === true ? planned.campaigns : attacks || []) {
     const random = dice();

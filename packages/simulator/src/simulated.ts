@@ -1,10 +1,10 @@
-import type { FailureReason, Outcome } from '#events';
+import type { EventType, FailureReason, Outcome } from '#events';
 
 /** An event as an app would send it. */
 export interface SimulatedEvent {
   id: string;
   time: string;
-  type?: 'password_changed';
+  type?: EventType;
   outcome?: Outcome;
   reason?: FailureReason;
   userId?: string;
@@ -16,6 +16,7 @@ export interface SimulatedEvent {
   clientHints?: Record<string, string>;
   deviceId?: string;
   sessionId?: string;
+  actor?: string;
 }
 
 export type Connection = 'home' | 'mobile' | 'office' | 'guest' | 'travel' | 'vpn' | 'relay';

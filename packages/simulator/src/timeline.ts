@@ -1,19 +1,21 @@
 import TinyQueue from 'tinyqueue';
-import type { FailureReason } from '#events';
-import type { Label } from './simulated.js';
+import type { EventType, FailureReason } from '#events';
+import type { Label, SimulatedEvent } from './simulated.js';
 import type { Client } from './world/clients.js';
 import type { Person } from './world/person.js';
 
 /** Something that happens at the site, before the app has reported it. */
 export interface Act {
   timeMs: number;
-  result: 'success' | 'password_changed' | FailureReason;
+  result: 'success' | FailureReason | Exclude<EventType, 'login'>;
   /** The account that the name belongs to, if any. */
   person?: Person;
   username: string;
   ip: string;
   client: Client;
   label: Label;
+  /** Fields that the app sends besides, or in place of, the usual ones, such as a session's id. */
+  sent?: Partial<SimulatedEvent>;
 }
 
 /** Starts another script when its time has come, so that it sees the site as it is by then. */

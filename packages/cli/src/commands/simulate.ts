@@ -30,8 +30,15 @@ export function addSimulate(program: Command): void {
     .addOption(new Option('--start <date>', 'the first day (default: 2026-09-01)').argParser(day))
     .option('--no-device-id', 'leave out deviceId, as an app without a device cookie would')
     .option('--no-attacks', 'honest traffic only')
-    .action(async (file: string | undefined, flags: SimulateFlags) => {
+    .addOption(
+      new Option(
+        '--situation <name>',
+        'a month of 2,000 accounts with a bad day, an attack or a crowd in it',
+      ).conflicts(['days', 'start', 'attacks']),
+    )
+    .action(async (file: string | undefined, flags: SimulateFlags, command: Command) => {
+      const accounts = command.getOptionValueSource('accounts') === 'default' ? undefined : flags.accounts;
       const { writeSimulation } = await import('../simulate.js');
-      await writeSimulation(file, flags);
+      await writeSimulation(file, { ...flags, accounts });
     });
 }

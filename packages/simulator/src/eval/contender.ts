@@ -1,4 +1,4 @@
-import type { Action } from '#detection';
+import type { Action, Finding, Incident } from '#detection';
 import type { Sample } from './samples.js';
 
 export interface Response {
@@ -6,6 +6,8 @@ export interface Response {
   action: Action;
   mailed: boolean;
   reasons: readonly string[];
+  /** The kinds of all mail that the event caused. */
+  notices?: readonly string[];
 }
 
 /** An incident, or a ban. */
@@ -17,12 +19,15 @@ export interface Alarm {
   description: string;
   /** The ids of the logins that it lists as the attack's. */
   listed: Set<string>;
+  /** As last reported. */
+  incident?: Incident;
 }
 
 /** One way of protecting a site. */
 export interface Contender {
   see(sample: Sample): Response;
   alarms: Map<string, Alarm>;
+  findings?: Finding[];
   finish?(): void;
 }
 

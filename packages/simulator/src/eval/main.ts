@@ -1,6 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { createEnricher, type Enricher } from '#fingerprint';
 import { WARM_UP_DAYS } from '../simulate.js';
+import { findSituations, SITUATIONS } from '../situations/index.js';
+import type { Situation } from '../situations/situation.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time.js';
 import { explain } from './explain.js';
 import { FLOOR_PLANS, measureFloor } from './floors.js';
@@ -8,6 +10,8 @@ import { freeman } from './freeman.js';
 import { actAboveThreshold } from './measures.js';
 import { porchlight } from './porchlight.js';
 import { fail2ban, newPairRule } from './simple-rules.js';
+import { situationTables } from './situation-table.js';
+import { runSituations, type SituationOptions } from './situations.js';
 import { layOut, scoreTable } from './table.js';
 import { entrant, runTrial } from './trial.js';
 
@@ -29,6 +33,31 @@ function siteSizes(text: string): number[] {
   const sizes = wholeNumbers(text);
   if (sizes.every((size) => known.includes(size))) return sizes;
   throw new InvalidArgumentError(`The sizes are ${known.join(', ')}.`);
+}
+
+function situationsNamed(text: string): Situation[] {
+  return text.split(',').flatMap((pattern) => {
+    const found = findSituations(pattern);
+    if (found.length > 0) return found;
+    throw new InvalidArgumentError(`The situations are ${SITUATIONS.map(({ name }) => name).join(', ')}.`);
+  });
+}
+
+/** Returns whether every target holds. */
+function printSituations(situations: readonly Situation[], options: SituationOptions): boolean {
+  const results = [...runSituations(situations, options)];
+  for (const { situation, deviceIds, explanation } of results) {
+    if (explanation)
+      console.log(`${situation.name}, ${deviceIds ? 'with' : 'without'} deviceId\n\n${explanation}\n`);
+  }
+  const { text, missed } = situationTables(results);
+  console.log(`
+Situations, in a simulated month for each of the seeds ${options.seeds.join(', ')}. Targets are in brackets.
+
+${text}
+
+${missed === 0 ? 'Every target of the situations holds.' : `Targets of the situations missed: ${missed}.`}`);
+  return missed === 0;
 }
 
 /** Returns whether every target holds. */
@@ -107,6 +136,11 @@ const flags = new Command('npm run eval --')
   .description('Measures detection on simulated traffic. Exits with 1 if a target is missed.')
   .option('--tuning', 'use the seeds meant for tuning, so that the default ones stay held out')
   .addOption(new Option('--seeds <list>', 'use these seeds').argParser(wholeNumbers).conflicts('tuning'))
+  .option('--only <names>', 'run only these situations; * stands for any text', situationsNamed)
+  .option('--accounts <number>', 'run the situations on a site of this size', (text) => wholeNumbers(text)[0])
+  .option('--device-id', 'run the situations only with deviceId')
+  .option('--no-device-id', 'run the situations only without it')
+  .option('--no-situations', 'leave the situations out')
   .option('--explain', 'list the misses and false alarms')
   .option(
     '--floors [sizes]',
@@ -114,13 +148,26 @@ const flags = new Command('npm run eval --')
     siteSizes,
   )
   .parse()
-  .opts<{ tuning?: true; seeds?: number[]; explain?: true; floors?: number[] | true }>();
+  .opts<{
+    tuning?: true;
+    seeds?: number[];
+    explain?: true;
+    only?: Situation[];
+    accounts?: number;
+    deviceId?: boolean;
+    situations: boolean;
+    floors?: number[] | true;
+  }>();
 
 const seeds = flags.seeds ?? (flags.tuning ? TUNING_SEEDS : HELD_OUT_SEEDS);
 const enricher = await createEnricher({});
 const explained = flags.explain === true;
-const { floors } = flags;
+const { floors, only, accounts, deviceId: deviceIds } = flags;
+const options = { seeds, enricher, accounts, deviceIds, explain: explained ? explain : undefined };
 const held = floors
   ? seeds.slice(0, flags.seeds?.length ?? 1).map((seed) => printFloors(floors, seed, explained, enricher))
-  : [printScores(seeds, explained, enricher)];
+  : [
+      only !== undefined || printScores(seeds, explained, enricher),
+      !flags.situations || printSituations(only ?? SITUATIONS, options),
+    ];
 if (held.includes(false)) process.exitCode = 1;

@@ -1,4 +1,4 @@
-import { createReplayer, detectionSettingsOf, type Incident } from '#detection';
+import { createReplayer, detectionSettingsOf, type Finding, type Incident } from '#detection';
 import { readSettings } from '#runtime';
 import { NO_RESPONSE, type Alarm, type Contender } from './contender.js';
 
@@ -6,10 +6,12 @@ import { NO_RESPONSE, type Alarm, type Contender } from './contender.js';
 export function porchlight(): Contender {
   const replayer = createReplayer(detectionSettingsOf(readSettings({})));
   const alarms = new Map<string, Alarm>();
+  const found: Finding[] = [];
   let position = 0;
 
-  function note({ id, openedAtMs, type, attempts, sources, evidence }: Incident): void {
-    const alarm = alarms.get(id) ?? {
+  function note(incident: Incident): void {
+    const { id, openedAtMs, type, attempts, sources, evidence } = incident;
+    const alarm: Alarm = alarms.get(id) ?? {
       openedAtMs,
       position,
       sources: new Set(),
@@ -17,22 +19,27 @@ export function porchlight(): Contender {
       listed: new Set(),
     };
     alarms.set(id, alarm);
+    alarm.incident = incident;
     for (const { name } of sources) alarm.sources.add(name);
     alarm.description = `${type}, ${attempts} attempts: ${evidence.join(' ')}`;
   }
 
   return {
     alarms,
+    findings: found,
     see(sample) {
       position = sample.position;
       const { judgement, findings } = replayer.push(sample.event);
       for (const finding of findings) {
+        found.push(finding);
         if ('incident' in finding) note(finding.incident);
         else if (finding.kind === 'entered')
           alarms.get(finding.incidentId)?.listed.add(finding.login.eventId);
       }
-      if (!judgement.verdict) return NO_RESPONSE;
-      return { ...judgement.verdict, mailed: judgement.notices.some(({ notice }) => 'login' in notice) };
+      const { risk, action, reasons } = judgement.verdict ?? NO_RESPONSE;
+      const mailed =
+        judgement.verdict !== undefined && judgement.notices.some(({ notice }) => 'login' in notice);
+      return { risk, action, reasons, mailed, notices: judgement.notices.map(({ notice }) => notice.kind) };
     },
     finish() {
       for (const incident of replayer.finish()) note(incident);

@@ -12,7 +12,7 @@ export function layOut(rows: readonly (readonly string[])[]): string {
   return [rows[0] ?? [], rule, ...rows.slice(1)].map(line).join('\n');
 }
 
-function format(value: number | undefined, unit: Row['unit']): string {
+export function format(value: number | undefined, unit: Row['unit']): string {
   if (value === undefined) return '-';
   if (unit === 'share') return `${Number((value * 100).toFixed(value < 0.1 ? 2 : 1))}%`;
   return value.toFixed(unit === 'auc' ? 4 : 0);

@@ -41,7 +41,15 @@ const TAKEOVERS_PER_ACCOUNT = 0.08;
  * Single logins with the right password. Each victim is taken once, and has signed in before:
  * nothing can tell an account's very first login from its owner's.
  */
-export function* takeovers(site: Site, random: Random, fromMs: number): Script {
+export function* takeovers(
+  site: Site,
+  random: Random,
+  fromMs: number,
+  {
+    untilMs = site.endMs,
+    count = Math.min(MAX_TAKEOVERS, Math.ceil(site.accounts * TAKEOVERS_PER_ACCOUNT)),
+  } = {},
+): Script {
   const taken = new Set<number>();
   function takeOver(attacker: Attacker, timeMs: number): Act[] {
     const person = findPerson(
@@ -58,9 +66,8 @@ export function* takeovers(site: Site, random: Random, fromMs: number): Script {
     return [{ timeMs, result: 'success', person, username: person.username, ip, client, label }];
   }
 
-  const count = Math.min(MAX_TAKEOVERS, Math.ceil(site.accounts * TAKEOVERS_PER_ACCOUNT));
   for (let made = 0; made < count; made++) {
-    const timeMs = fromMs + ((made + random.fraction()) / count) * (site.endMs - fromMs);
+    const timeMs = fromMs + ((made + random.fraction()) / count) * (untilMs - fromMs);
     yield { timeMs, start: () => takeOver(ATTACKERS[made % ATTACKERS.length] ?? 'naive', timeMs) };
   }
 }
