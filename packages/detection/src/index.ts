@@ -13,15 +13,12 @@ export { judgeEvent } from './account/judge.js';
 export { newProfile, type Profile, profileExpiryMs } from './account/profile.js';
 export { forgetAccount, forgetAccountInSource } from './attacks/forget.js';
 export { observe } from './attacks/observe.js';
-export {
-  closeQuiet,
-  markIncidentFalse,
-  newSiteState,
-  openIncidents,
-  type SiteState,
-  siteView,
-  type SiteView,
-} from './attacks/site/state.js';
+export { closeQuiet, markIncidentFalse, openIncidents } from './attacks/campaigns/lifecycle.js';
+export type { Detector } from './attacks/detectors/detector.js';
+export { DETECTORS } from './attacks/detectors/index.js';
+export { newSiteState, type SiteState, siteView, type SiteView } from './attacks/site/state.js';
+export { parseSiteState, parseSourceState } from './attacks/stored.js';
+export * as ATTACK_PARAMETERS from './parameters/attacks.js';
 export type { Sources, SourceState } from './attacks/source.js';
 export * from './attacks/incident.js';
 export * from './judgement.js';

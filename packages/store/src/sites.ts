@@ -1,4 +1,10 @@
-import { isAttackModeActive, type JudgeContext, type SiteState, type SiteView } from '#detection';
+import {
+  isAttackModeActive,
+  type JudgeContext,
+  parseSiteState,
+  type SiteState,
+  type SiteView,
+} from '#detection';
 import type { Queryable } from './database.js';
 
 export type AttackMode = JudgeContext['attackMode'];
@@ -40,7 +46,7 @@ export async function lockSite(tx: Queryable, app: string): Promise<SiteState | 
     [app],
   );
   const state = rows[0]?.state ?? null;
-  return state === null ? undefined : (JSON.parse(state) as SiteState);
+  return state === null ? undefined : parseSiteState(state);
 }
 
 export async function saveSite(

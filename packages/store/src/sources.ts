@@ -1,4 +1,4 @@
-import type { SourceState } from '#detection';
+import { parseSourceState, type SourceState } from '#detection';
 import { packed, unpacked } from './copy.js';
 import type { Queryable } from './database.js';
 
@@ -11,7 +11,7 @@ async function select(
     `select source, state from porchlight.sources where app = $1 and ${condition}`,
     values,
   );
-  return new Map(rows.map(({ source, state }) => [source, JSON.parse(state) as SourceState]));
+  return new Map(rows.map(({ source, state }) => [source, parseSourceState(state)]));
 }
 
 export const readSources = (

@@ -1,12 +1,10 @@
 import type { AccountKey } from '#events';
 import type { LoginRef } from '../notice.js';
+import type { Tally } from '../stats/counts.js';
+
+export type { Tally };
 
 export type IncidentType = 'credential_stuffing' | 'password_spray' | 'brute_force';
-
-export interface Tally {
-  name: string;
-  count: number;
-}
 
 /** One campaign, as ops is shown it. Plain JSON. */
 export interface Incident {
@@ -37,9 +35,10 @@ export interface Incident {
 
 export type IncidentStage = 'opened' | 'worsened' | 'closed';
 
-/** What watching a site brought to light. `incident` is a copy as of that moment. */
+/** What the attack-monitor has found. `incident` is a copy as of that moment. */
 export type Finding =
   | { kind: IncidentStage; incident: Incident; historic: boolean }
+  // An account that the campaign has compromised.
   | {
       kind: 'entered';
       incidentId: string;

@@ -1,15 +1,16 @@
 import { pushCapped } from '../stats/capped.js';
-import { isActionable, type Signal } from './signal.js';
+import { isAttackerAtSource, listCompromised, sharesAttackSource } from './attribution/compromised.js';
+import { isLikelyAttacker } from './attribution/odds.js';
 import { isDuring, isScattered, retractAttempts } from './campaigns/campaign.js';
-import { enter, isHitFrom, isLikelyHit, sharesAttackAddress } from './attribution/compromised.js';
+import { campaignOfTarget, findCampaign, findSiteWideCampaign } from './campaigns/membership.js';
+import type { Observation } from './observation.js';
+import { isActionable, isStrong, type Signal } from './signal.js';
 import { addToPopulation } from './site/population.js';
 import type { SiteState } from './site/state.js';
-import { creditSuccess, forgiveTries, isTelling, type Try } from './source.js';
-import { campaignOfSource, campaignOfTarget, findCampaign, type Step } from './campaigns/membership.js';
 import { COLUMN, count, recount } from './site/traffic.js';
+import { creditSuccess, forgiveTries, type Try } from './source.js';
 
-const MOST_SUSPECTS = 40;
-const MOST_SUSPECTS_A_SOURCE = 4;
+const MAX_SUSPECTS = { site: 40, source: 4 };
 
 export function countSuccess(site: SiteState, signal: Signal): void {
   count(site.traffic, signal.timeMs, COLUMN.successes);
@@ -20,23 +21,23 @@ export function countSuccess(site: SiteState, signal: Signal): void {
     campaign.successes += 1;
     isUnderAttack ||= !campaign.dismissed;
   }
-  // Hits must not come to look ordinary.
-  if (!isUnderAttack || !isTelling(signal)) addToPopulation(site.population, signal);
+  // An attacker's successes must not come to look ordinary.
+  if (!isUnderAttack || !isStrong(signal)) addToPopulation(site.population, signal);
 }
 
-/** Turns the strangers that a success explains into the mistakes that they were. */
-function forgive(step: Step, forgiven: Try[]): void {
-  const { site, signal } = step;
+/** Recounts as typos the unfamiliar failures that a success has explained. */
+function forgive(observation: Observation, forgiven: Try[]): void {
+  const { site, signal } = observation;
   for (const old of forgiven) {
     if (old.fit === 'own') continue;
     recount(site.traffic, old.timeMs, COLUMN.mistakes, 1);
     if (old.counted) recount(site.traffic, old.timeMs, COLUMN.forgiven, 1);
-    if (old.counted === 'telling') recount(site.traffic, old.timeMs, COLUMN.forgivenTelling, 1);
+    if (old.counted === 'strong') recount(site.traffic, old.timeMs, COLUMN.forgivenStrong, 1);
     site.attempts = site.attempts.filter(
       ({ source, target }) => target !== old.target || source !== signal.source,
     );
     const spread = findCampaign(
-      step,
+      observation,
       (campaign) => campaign.spread !== undefined && isDuring(campaign, old.timeMs),
     );
     if (spread) retractAttempts(spread, signal.source, old.failures);
@@ -44,39 +45,40 @@ function forgive(step: Step, forgiven: Try[]): void {
 }
 
 /** Lists an unusual success under a site-wide campaign, or keeps it in case one is found later. */
-function fileSuspect(step: Step): void {
-  const { site, source, signal, findings } = step;
-  const spread = findCampaign(step, (campaign) => campaign.spread !== undefined);
-  if (spread && (sharesAttackAddress(spread, source, signal) || isLikelyHit(site, spread, signal))) {
-    enter(spread, signal, findings);
+function fileSuspect(observation: Observation): void {
+  const { site, source, signal, findings } = observation;
+  const spread = findSiteWideCampaign(observation);
+  if (spread && (sharesAttackSource(spread, source, signal) || isLikelyAttacker(site, spread, signal))) {
+    listCompromised(spread, signal, findings);
     return;
   }
-  if (signal.fit !== 'blank' || spread) pushCapped(site.suspects, signal, MOST_SUSPECTS);
-  if (isActionable(signal)) pushCapped((source.suspects ??= []), signal, MOST_SUSPECTS_A_SOURCE);
+  if (signal.fit !== 'blank' || spread) pushCapped(site.suspects, signal, MAX_SUSPECTS.site);
+  if (isActionable(signal)) pushCapped((source.suspects ??= []), signal, MAX_SUSPECTS.source);
 }
 
-export function observeSuccess(step: Step): void {
-  const { source, signal, findings } = step;
-  const bySource = campaignOfSource(step);
-  if (bySource) {
-    if (signal.entry && isHitFrom(bySource, source, signal)) enter(bySource, signal, findings);
+/** Puts a success down to a campaign, or else credits its source and forgives the typos before it. */
+export function observeSuccess(observation: Observation): void {
+  const { source, signal, findings, sourceCampaign } = observation;
+  if (sourceCampaign) {
+    if (signal.entry && isAttackerAtSource(sourceCampaign, source, signal))
+      listCompromised(sourceCampaign, signal, findings);
     else source.honest += 1;
     return;
   }
   const hasFailedHere = source.tries.some(({ target }) => target === signal.target);
   const isUnusual = signal.entry !== undefined && signal.fit !== 'own';
-  const byTarget = isUnusual && campaignOfTarget(step);
-  // Guessing from one address does not get in from another. Guessing from many may.
+  const byTarget = isUnusual && campaignOfTarget(observation);
+  // A guesser with one address gets in from that address. One with many may get in from a new one.
   const mayBeNextGuess =
-    byTarget && isScattered(byTarget) && isTelling(signal) && isDuring(byTarget, signal.timeMs);
+    byTarget && isScattered(byTarget) && isStrong(signal) && isDuring(byTarget, signal.timeMs);
   if (byTarget && (hasFailedHere || mayBeNextGuess)) {
-    enter(byTarget, signal, findings);
+    listCompromised(byTarget, signal, findings);
     return;
   }
 
   const forgiven = forgiveTries(source, signal);
-  forgive(step, forgiven);
-  if (!isTelling(signal) || hasFailedHere) creditSuccess(source, forgiven.length);
+  forgive(observation, forgiven);
+  if (!isStrong(signal) || hasFailedHere) creditSuccess(source, forgiven.length);
   // Stuffing tries each password once. Whoever mistyped first and then got it right is a person.
-  if (isUnusual && !hasFailedHere) fileSuspect(step);
+  if (isUnusual && !hasFailedHere) fileSuspect(observation);
 }

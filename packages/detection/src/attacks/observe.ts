@@ -1,19 +1,21 @@
-import type { Finding } from './incident.js';
+import { BASELINE } from '../parameters/attacks.js';
 import type { DetectionSettings } from '../settings.js';
-import type { Signal } from './signal.js';
-import { DAY_MS } from '../time.js';
-import { learnBaseline } from './site/baseline.js';
+import { assignEvidence } from './campaigns/assign.js';
+import { isOpen } from './campaigns/campaign.js';
+import { closeQuiet, forgetClosed } from './campaigns/lifecycle.js';
+import { campaignOfSource } from './campaigns/membership.js';
+import { announce } from './campaigns/report.js';
+import { DETECTORS } from './detectors/index.js';
+import type { Finding } from './incident.js';
+import type { Observation } from './observation.js';
 import { observeFailure } from './observe-failure.js';
 import { countSuccess, observeSuccess } from './observe-success.js';
 import { watchProxy } from './proxy.js';
-import { announce } from './campaigns/report.js';
-import { closeQuiet, forgetClosed, isOpen, type SiteState } from './site/state.js';
-import { sourceAt, type Sources } from './source.js';
-import type { Step } from './campaigns/membership.js';
+import type { Signal } from './signal.js';
+import { learnBaseline } from './site/baseline.js';
+import type { SiteState } from './site/state.js';
 import { WIDTH_MS } from './site/traffic.js';
-
-/** What goes on for this long is the site's new normal. */
-const NORMAL_AFTER_MS = 3 * DAY_MS;
+import { sourceAt, type Sources } from './source.js';
 
 function learn(site: SiteState, timeMs: number): void {
   learnBaseline(site.baseline, site.traffic.coarse, timeMs, (fromMs, toMs) =>
@@ -23,12 +25,12 @@ function learn(site: SiteState, timeMs: number): void {
         !campaign.dismissed &&
         toMs > campaign.firstMs &&
         (isOpen(campaign) || fromMs <= campaign.confirmedMs) &&
-        fromMs < campaign.firstMs + NORMAL_AFTER_MS,
+        fromMs < campaign.firstMs + BASELINE.normalAfterMs,
     ),
   );
 }
 
-/** Takes one login into a site's state and its source's, and returns what that brought to light. */
+/** Records one login, shows it to the detectors, and returns what has been found. */
 export function observe(
   site: SiteState,
   sources: Sources,
@@ -50,19 +52,34 @@ export function observe(
   const stored = sources.get(signal.source);
   const isSuccess = signal.outcome === 'success';
   if (isSuccess) countSuccess(site, signal);
+  // Most logins are ordinary successes, and their sources need no state.
   const isPlain =
     signal.fit === 'own' ||
     (signal.fit === 'blank' && !site.campaigns.some((campaign) => campaign.spread && isOpen(campaign)));
   if (isSuccess && isPlain && !stored) return findings;
 
-  const step: Step = { site, source: sourceAt(stored, timeMs), signal, settings, findings: [] };
-  if (isSuccess) observeSuccess(step);
-  else observeFailure(step);
-  sources.set(signal.source, step.source);
+  const observation: Observation = {
+    site,
+    source: sourceAt(stored, timeMs),
+    signal,
+    settings,
+    findings: [],
+    sourceCampaign: undefined,
+    campaign: undefined,
+    attempt: undefined,
+  };
+  observation.sourceCampaign = campaignOfSource(observation);
+  if (isSuccess) observeSuccess(observation);
+  else observeFailure(observation);
+  for (const detector of DETECTORS) {
+    const evidence = detector.watches === signal.outcome ? detector.observe(observation) : undefined;
+    if (evidence) assignEvidence(observation, evidence);
+  }
+  sources.set(signal.source, observation.source);
   for (const campaign of site.campaigns) {
     const news = announce(site.app, campaign, timeMs);
     if (news) findings.push(news);
   }
   // An incident is announced before the accounts that it lists.
-  return findings.concat(step.findings);
+  return findings.concat(observation.findings);
 }

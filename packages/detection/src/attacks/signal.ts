@@ -2,8 +2,8 @@ import type { AccountKey, Outcome } from '#events';
 import type { LoginRef } from '../notice.js';
 
 /**
- * How a login fits its account.
- * - `own`: a device or place of the owner's.
+ * How familiar a login is to its account.
+ * - `own`: a device or place of the account owner's.
  * - `near`: either the device or the network is new.
  * - `strange`: both are new.
  * - `far`: a new country, a new hosting network or a script.
@@ -11,17 +11,18 @@ import type { LoginRef } from '../notice.js';
  */
 export type Fit = 'own' | 'near' | 'strange' | 'far' | 'blank';
 
-/** A successful login that would be a hit if it turned out to be part of an attack. */
+/** What is needed to list an account as compromised, should its login prove to be an attacker's. */
 export interface Entry {
   account: AccountKey;
   user: string;
   login: LoginRef;
 }
 
-/** What the account side tells the attack side about one login. Plain JSON. */
+/** What the account-monitor tells the attack-monitor about one login. It is queued as JSON, so its names are fixed. */
 export interface Signal {
   app: string;
   timeMs: number;
+  /** The IPv4 address, or the IPv6 /64. */
   source: string;
   outcome: Outcome;
   fit: Fit;
@@ -32,23 +33,31 @@ export interface Signal {
   /** What kind of address it is, where that matters. */
   via?: 'private' | 'trusted' | 'carrier' | 'hosting';
   asn?: number;
+  /** The name of that autonomous system. */
   owner?: string;
   country?: string;
+  /** Browser, system and form, without versions. */
   family?: string;
-  /** On a failure: how many have come in a row on this account that are not the owner's. */
+  /** On a failure: how many unfamiliar failures the account has had in a row. */
   streak?: number;
   /** On a failure: how far that streak looks like guessing. 1 is enough to call it brute force. */
   guessing?: number;
   /** On a failure that may be part of brute force: the account, if there really is one. */
   guessed?: AccountKey;
-  /** On a failure: they come faster than a person types. */
+  /** On a failure: the account's failures come faster than a person types. */
   fast?: true;
-  /** On a success known only by its user agent, from somewhere new: its rank among those, 0 being the most doubtful. */
+  /** On an ambiguous success: its rank for the mail budget, 0 being the most suspicious. */
   doubt?: number;
-
+  /** Set on an unusual success. */
   entry?: Entry;
   historic?: true;
 }
 
 /** Private and trusted addresses stand for many people, and are never acted on. */
 export const isActionable = ({ via }: Pick<Signal, 'via'>): boolean => via !== 'private' && via !== 'trusted';
+
+/** Whether a login is strong evidence: so unfamiliar that account owners hardly ever cause one like it. */
+export const isStrong = ({ fit }: Pick<Signal, 'fit'>): boolean => fit === 'far' || fit === 'strange';
+
+/** `unfamiliar` failures come from where the account has never been, or name no account. `strong` ones are among them. */
+export type FailureClass = 'unfamiliar' | 'strong';

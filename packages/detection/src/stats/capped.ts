@@ -1,16 +1,16 @@
-/** Appends, and drops the oldest item once there are more than `most`. */
-export function pushCapped<Item>(items: Item[], item: Item, most: number): void {
-  if (items.push(item) > most) items.shift();
+/** Appends, and drops the oldest item once there are more than `max`. */
+export function pushCapped<Item>(items: Item[], item: Item, max: number): void {
+  if (items.push(item) > max) items.shift();
 }
 
-/** Appends, and drops the earlier item that is worth least once there are more than `most`. */
+/** Appends, and drops the earlier item that is worth least once there are more than `max`. */
 export function pushEvicting<Item>(
   items: Item[],
   item: Item,
-  most: number,
+  max: number,
   worth: (item: Item) => number,
 ): void {
-  if (items.length >= most) {
+  if (items.length >= max) {
     const worths = items.map(worth);
     items.splice(worths.indexOf(Math.min(...worths)), 1);
   }

@@ -1,6 +1,9 @@
-import type { Tally } from '../attacks/incident.js';
+export interface Tally {
+  name: string;
+  count: number;
+}
 
-/** Counts of the commonest names. When it holds twice the names it should, the rarer half goes. */
+/** Counts of the commonest names. When it holds twice as many as it must keep, the rarer half is dropped. */
 export interface Counts {
   size: number;
   of: Record<string, number>;
@@ -14,11 +17,11 @@ export function countOf(counts: Counts, name: string): number {
 }
 
 /** Ties go by name, so that the order in which partitions deliver does not show. */
-export const busiest = (counts: Counts, most: number): Tally[] =>
+export const busiest = (counts: Counts, max: number): Tally[] =>
   Object.entries(counts.of)
     .filter(([, count]) => count > 0)
     .sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1))
-    .slice(0, most)
+    .slice(0, max)
     .map(([name, count]) => ({ name, count }));
 
 function refill(counts: Counts, tallies: Tally[], factor: number): void {

@@ -1,4 +1,4 @@
-const MOST_EXACT = 200;
+const MAX_EXACT = 200;
 const INDEX_BITS = 10;
 const REGISTERS = 2 ** INDEX_BITS;
 
@@ -21,7 +21,7 @@ export function addDistinct(distinct: Distinct, hash: number): void {
     register(distinct.registers, hash);
     return;
   }
-  if (distinct.hashes.includes(hash) || distinct.hashes.push(hash) <= MOST_EXACT) return;
+  if (distinct.hashes.includes(hash) || distinct.hashes.push(hash) <= MAX_EXACT) return;
   const registers = (distinct.registers = new Array<number>(REGISTERS).fill(0));
   for (const earlier of distinct.hashes.splice(0)) register(registers, earlier);
 }

@@ -1,14 +1,14 @@
 /**
- * A map that keeps at least the `least` keys used most recently, and at most twice as many.
+ * A map that keeps at least the `min` keys used most recently, and at most twice as many.
  * Unlike an LRU list it allocates nothing in advance and costs one look-up a hit.
  */
 export class RecentMap<Value> {
   #young = new Map<string, Value>();
   #old = new Map<string, Value>();
-  readonly #least: number;
+  readonly #min: number;
 
-  constructor(least: number) {
-    this.#least = least;
+  constructor(min: number) {
+    this.#min = min;
   }
 
   get(key: string): Value | undefined {
@@ -20,7 +20,7 @@ export class RecentMap<Value> {
 
   set(key: string, value: Value): Value {
     if (this.#old.size > 0) this.#old.delete(key);
-    if (this.#young.set(key, value).size >= this.#least) {
+    if (this.#young.set(key, value).size >= this.#min) {
       this.#old = this.#young;
       this.#young = new Map();
     }

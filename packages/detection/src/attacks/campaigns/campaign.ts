@@ -1,16 +1,14 @@
 import { createHash } from 'node:crypto';
-import { hashOf } from '../../stats/hash.js';
+import { CAMPAIGN } from '../../parameters/attacks.js';
 import type { DetectionSettings } from '../../settings.js';
-import { isActionable, type Signal } from '../signal.js';
-import { SECOND_MS } from '../../time.js';
-import type { Channel } from '../site/baseline.js';
 import { addCount, countOf, type Counts, newCounts } from '../../stats/counts.js';
 import { addDistinct, type Distinct, newDistinct } from '../../stats/distinct.js';
+import { hashOf } from '../../stats/hash.js';
+import type { Evidence } from '../detectors/detector.js';
+import { type FailureClass, isActionable, isStrong, type Signal } from '../signal.js';
 
-export const MOST_SOURCES = 100;
-export const MOST_NETWORKS = 20;
-
-export type Detector = 'source' | 'account' | 'site';
+export const MAX_SOURCES = 100;
+export const MAX_NETWORKS = 20;
 
 /** The working state behind an incident. */
 export interface Campaign {
@@ -22,21 +20,22 @@ export interface Campaign {
   confirmedMs: number;
   /** How many logins the site had seen by then. */
   confirmedAtLogin: number;
-  leastQuietMs: number;
+  minQuietMs: number;
   closedAtMs: number | null;
-  /** An operator called it false. It goes on absorbing its traffic, silently. */
+  /** An operator called it false. It still takes in its own traffic, so that this opens no new incident. */
   dismissed?: true;
   historic: boolean;
   /** It tries many accounts, and not just its `targets`. */
   broad: boolean;
+  /** Hashes of the accounts that it guesses at over and over. */
   targets: number[];
   /** Hashes of the real accounts that it has been found guessing at. */
   guessed?: number[];
-  /** Set once it shows in the whole site's traffic: the kind of strangers that are taken to be part of it. */
-  spread?: Channel;
+  /** Set once it shows in the whole site's traffic: the class of failures that is taken to be part of it. */
+  spread?: FailureClass;
   hostileSources: number;
   attempts: number;
-  /** Its attempts on accounts that have signed in, by how they fitted. */
+  /** Its attempts on accounts that have signed in, by their familiarity. */
   fits: Counts;
   /** The site's successes while it ran. */
   successes: number;
@@ -47,11 +46,11 @@ export interface Campaign {
   countries: Counts;
   families: Counts;
   /** Hashes of the latest accounts that it got into. */
-  entered: number[];
-  enteredCount: number;
-  evidence: Partial<Record<Detector, string>>;
+  compromised: number[];
+  compromisedCount: number;
+  evidence: Partial<Record<Evidence['about'], string>>;
   /** What ops was last told. Absent while an `opened` is due. */
-  told?: { atMs: number; attempts: number; entered: number; siteWide: boolean };
+  announced?: { atMs: number; attempts: number; compromised: number; siteWide: boolean };
 }
 
 /** A failure that belongs to no campaign yet. */
@@ -77,7 +76,7 @@ export function newCampaign(signal: Signal, serial: number, settings: DetectionS
     lastMs: timeMs,
     confirmedMs: timeMs,
     confirmedAtLogin: 0,
-    leastQuietMs: settings.incidentQuietMs,
+    minQuietMs: settings.incidentQuietMs,
     closedAtMs: null,
     historic: signal.historic === true,
     broad: false,
@@ -92,8 +91,8 @@ export function newCampaign(signal: Signal, serial: number, settings: DetectionS
     networks: newCounts(),
     countries: newCounts(),
     families: newCounts(),
-    entered: [],
-    enteredCount: 0,
+    compromised: [],
+    compromisedCount: 0,
     evidence: {},
   };
 }
@@ -110,9 +109,9 @@ export function addAttempt(campaign: Campaign, attempt: Attempt, amount = 1): vo
   addCount(campaign.families, attempt.family, 10, amount);
   if (!isActionable(attempt)) return;
   addDistinct(campaign.addresses, hashOf(attempt.source));
-  addCount(campaign.sources, attempt.source, MOST_SOURCES, amount);
-  addCount(campaign.networks, networkNameOf(attempt), MOST_NETWORKS, amount);
-  addCount(campaign.countries, attempt.country, MOST_NETWORKS, amount);
+  addCount(campaign.sources, attempt.source, MAX_SOURCES, amount);
+  addCount(campaign.networks, networkNameOf(attempt), MAX_NETWORKS, amount);
+  addCount(campaign.countries, attempt.country, MAX_NETWORKS, amount);
 }
 
 /** Takes back failures that turned out to be an owner's typos. */
@@ -120,7 +119,7 @@ export function retractAttempts(campaign: Campaign, source: string, failures: nu
   const amount = Math.min(failures, countOf(campaign.sources, source));
   if (amount === 0) return;
   campaign.attempts -= amount;
-  addCount(campaign.sources, source, MOST_SOURCES, -amount);
+  addCount(campaign.sources, source, MAX_SOURCES, -amount);
 }
 
 export const meanGapMs = (campaign: Campaign): number =>
@@ -128,18 +127,35 @@ export const meanGapMs = (campaign: Campaign): number =>
 
 /** The slower a campaign, the longer a pause must be to mean its end. */
 export const quietMs = (campaign: Campaign): number =>
-  Math.round(Math.min(6 * campaign.leastQuietMs, Math.max(campaign.leastQuietMs, 60 * meanGapMs(campaign))));
+  Math.round(
+    Math.min(
+      CAMPAIGN.quiet.maxTimesSetting * campaign.minQuietMs,
+      Math.max(campaign.minQuietMs, CAMPAIGN.quiet.gaps * meanGapMs(campaign)),
+    ),
+  );
 
 export const endMs = (campaign: Campaign): number => campaign.confirmedMs + quietMs(campaign);
 
 export const covers = (campaign: Campaign, timeMs: number): boolean =>
   timeMs <= endMs(campaign) && timeMs >= campaign.firstMs - quietMs(campaign);
 
-/** Whether a time is so close to the campaign's known run that its strangers need no further evidence. */
+/** Whether a time is so close to the campaign's known run that its failures need no further evidence. */
 export function isDuring(campaign: Campaign, timeMs: number): boolean {
-  const marginMs = Math.max(20 * SECOND_MS, 5 * meanGapMs(campaign));
+  const marginMs = Math.max(CAMPAIGN.margin.minMs, CAMPAIGN.margin.gaps * meanGapMs(campaign));
   return timeMs >= campaign.firstMs - marginMs && timeMs <= campaign.confirmedMs + marginMs;
 }
 
-/** It comes from more addresses than one person has. */
-export const isScattered = (campaign: Campaign): boolean => campaign.sources.size > 3;
+export const isOpen = (campaign: Campaign): boolean => campaign.closedAtMs === null;
+
+export const isScattered = (campaign: Campaign): boolean =>
+  campaign.sources.size > CAMPAIGN.scatteredAboveSources;
+
+/** Whether it is too spread out to be stopped by blocking addresses. */
+export const isSiteWide = (campaign: Campaign): boolean =>
+  campaign.spread !== undefined ||
+  (campaign.broad && campaign.hostileSources > CAMPAIGN.siteWideAboveSources);
+
+/** Whether a failure is of the kind that a site-wide campaign is made of. */
+export const isPartOfSpread = (campaign: Campaign, attempt: Attempt): boolean =>
+  attempt.fit !== 'own' &&
+  (campaign.spread === 'unfamiliar' || isStrong(attempt) || countOf(campaign.sources, attempt.source) > 0);

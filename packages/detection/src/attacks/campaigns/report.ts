@@ -1,23 +1,20 @@
-import type { Finding, Incident, IncidentStage, IncidentType } from '../incident.js';
-import { MINUTE_MS, SECOND_MS } from '../../time.js';
-import { type Campaign, meanGapMs, MOST_NETWORKS, MOST_SOURCES } from './campaign.js';
+// Turns a campaign into the incident that ops sees, and decides when they hear of it.
+import { CAMPAIGN } from '../../parameters/attacks.js';
 import { busiest } from '../../stats/counts.js';
 import { countDistinct } from '../../stats/distinct.js';
+import type { Finding, Incident, IncidentStage, IncidentType } from '../incident.js';
+import { type Campaign, isSiteWide, MAX_NETWORKS, MAX_SOURCES, meanGapMs } from './campaign.js';
 
-/** More addresses than anyone would block by hand. */
-const SITE_WIDE_SOURCES = 20;
-const WORSENED_AFTER_MS = 5 * MINUTE_MS;
-
-export const isSiteWide = (campaign: Campaign): boolean =>
-  campaign.spread !== undefined || (campaign.broad && campaign.hostileSources > SITE_WIDE_SOURCES);
-
-/** Passwords are never seen, so a spray is told by its habits: real accounts, few hosts, and patience or rounds. */
 function typeOf(campaign: Campaign, accounts: number, sources: number): IncidentType {
-  if (!campaign.broad || (campaign.targets.length > 1 && campaign.attempts >= 10 * accounts))
+  const { spray, bruteForceAttemptsPerAccount } = CAMPAIGN;
+  if (
+    !campaign.broad ||
+    (campaign.targets.length > 1 && campaign.attempts >= bruteForceAttemptsPerAccount * accounts)
+  )
     return 'brute_force';
   const onRealAccounts = Object.values(campaign.fits.of).reduce((sum, count) => sum + count, 0);
-  const isPatient = meanGapMs(campaign) >= 10 * SECOND_MS || campaign.attempts >= 2 * accounts;
-  return onRealAccounts >= 0.75 * campaign.attempts && isPatient && sources <= 50
+  const isPatient = meanGapMs(campaign) >= spray.minGapMs || campaign.attempts >= spray.minRounds * accounts;
+  return onRealAccounts >= spray.realShare * campaign.attempts && isPatient && sources <= spray.maxSources
     ? 'password_spray'
     : 'credential_stuffing';
 }
@@ -38,10 +35,10 @@ export function incidentOf(app: string, campaign: Campaign): Incident {
     attempts: campaign.attempts,
     accounts,
     sourceCount,
-    sources: busiest(campaign.sources, MOST_SOURCES),
-    networks: busiest(campaign.networks, MOST_NETWORKS),
-    countries: busiest(campaign.countries, MOST_NETWORKS),
-    compromisedCount: campaign.enteredCount,
+    sources: busiest(campaign.sources, MAX_SOURCES),
+    networks: busiest(campaign.networks, MAX_NETWORKS),
+    countries: busiest(campaign.countries, MAX_NETWORKS),
+    compromisedCount: campaign.compromisedCount,
     evidence: Object.values(campaign.evidence),
   };
 }
@@ -52,35 +49,31 @@ export const findingOf = (kind: IncidentStage, app: string, campaign: Campaign):
   historic: campaign.historic,
 });
 
+const hasGrown = (now: number, before: number, { min, times }: { min: number; times: number }): boolean =>
+  now >= Math.max(min, times * before);
+
 function dueStage(campaign: Campaign, timeMs: number): IncidentStage | undefined {
-  const { told, attempts, enteredCount } = campaign;
-  if (!told) return 'opened';
-  if (told.entered === 0 && enteredCount > 0) return 'worsened';
-  if (timeMs - told.atMs < WORSENED_AFTER_MS) return undefined;
-  const hasGrown =
-    attempts >= Math.max(500, 10 * told.attempts) || enteredCount >= Math.max(10, 5 * told.entered);
-  return hasGrown || (isSiteWide(campaign) && !told.siteWide) ? 'worsened' : undefined;
+  const { announced, attempts, compromisedCount } = campaign;
+  const { worsened } = CAMPAIGN;
+  if (!announced) return 'opened';
+  if (announced.compromised === 0 && compromisedCount > 0) return 'worsened';
+  if (timeMs - announced.atMs < worsened.afterMs) return undefined;
+  const isWorse =
+    hasGrown(attempts, announced.attempts, worsened.attempts) ||
+    hasGrown(compromisedCount, announced.compromised, worsened.compromised) ||
+    (isSiteWide(campaign) && !announced.siteWide);
+  return isWorse ? 'worsened' : undefined;
 }
 
 /** What ops should now hear of a campaign, if anything. */
 export function announce(app: string, campaign: Campaign, timeMs: number): Finding | undefined {
   const stage = campaign.closedAtMs === null ? dueStage(campaign, timeMs) : undefined;
   if (!stage) return undefined;
-  campaign.told = {
+  campaign.announced = {
     atMs: timeMs,
     attempts: campaign.attempts,
-    entered: campaign.enteredCount,
+    compromised: campaign.compromisedCount,
     siteWide: isSiteWide(campaign),
   };
   return findingOf(stage, app, campaign);
-}
-
-export function describeSpan(spanMs: number): string {
-  const [count, unit] =
-    spanMs < 2 * MINUTE_MS
-      ? [Math.max(1, Math.round(spanMs / SECOND_MS)), 'second']
-      : spanMs < 120 * MINUTE_MS
-        ? [Math.round(spanMs / MINUTE_MS), 'minute']
-        : [Math.round(spanMs / (60 * MINUTE_MS)), 'hour'];
-  return `${count} ${unit}${count === 1 ? '' : 's'}`;
 }

@@ -1,9 +1,7 @@
-import type { Fit, Signal } from '../signal.js';
-
+import { POPULATION } from '../../parameters/attacks.js';
 import { addCount, countOf, type Counts, halveCounts, newCounts } from '../../stats/counts.js';
+import type { Fit, Signal } from '../signal.js';
 import { addToRoaming, newRoaming, type Roaming } from './roaming.js';
-
-const HALVED_AT_LOGINS = 100_000;
 
 /** What the site's successful logins are like, with the recent ones weighing most. */
 export interface Population {
@@ -33,19 +31,20 @@ export function addToPopulation(population: Population, signal: Signal): void {
   addCount(families, signal.family, 30);
   addCount(fits, signal.fit, 5);
   population.logins += 1;
-  if (population.logins < HALVED_AT_LOGINS) return;
+  if (population.logins < POPULATION.halvedAtLogins) return;
   population.logins /= 2;
   [countries, networks, families, fits].forEach(halveCounts);
 }
 
 export const shareOf = ({ logins }: Population, counts: Counts, name: string | undefined): number =>
-  (countOf(counts, name ?? '') + 1) / (logins + 20);
+  (countOf(counts, name ?? '') + 1) / (logins + POPULATION.priorLogins);
 
 /** Until a site has a few hundred logins, every kind of login is taken to be common. */
 export const isRareFit = (population: Population, fit: Fit): boolean =>
-  population.logins >= 200 && shareOf(population, population.fits, fit) < 0.1;
+  population.logins >= POPULATION.rareFit.minLogins &&
+  shareOf(population, population.fits, fit) < POPULATION.rareFit.share;
 
 export const isRareCountry = (population: Population | undefined, country: string | undefined): boolean =>
   population !== undefined &&
-  population.logins >= 1000 &&
-  shareOf(population, population.countries, country) < 0.002;
+  population.logins >= POPULATION.rareCountry.minLogins &&
+  shareOf(population, population.countries, country) < POPULATION.rareCountry.share;

@@ -1,31 +1,29 @@
 import { MINUTE_MS, SECOND_MS } from '../../time.js';
 
-/**
- * The logins of one stretch of event time. A stranger is a failure from somewhere the account has never been,
- * or on no account. A telling one is of a kind that owners hardly ever cause.
- */
+/** The logins of one stretch of event time. */
 export type Bucket = [
   startMs: number,
   successes: number,
   /** Successes on a new account, device or network. */
   newcomers: number,
-  /** Failures that were the owner's, or that a success followed. */
+  /** Failures from a familiar place, or that a success followed. */
   mistakes: number,
-  strangers: number,
-  telling: number,
-  /** Of the strangers and of the telling ones, those that a success followed. */
+  unfamiliar: number,
+  strong: number,
+  /** Of the unfamiliar and of the strong failures, those that a success followed. */
   forgiven: number,
-  forgivenTelling: number,
+  forgivenStrong: number,
+  /** 1 once the baseline has taken this bucket in. */
   learned: number,
 ];
 export const COLUMN = {
   successes: 1,
   newcomers: 2,
   mistakes: 3,
-  strangers: 4,
-  telling: 5,
+  unfamiliar: 4,
+  strong: 5,
   forgiven: 6,
-  forgivenTelling: 7,
+  forgivenStrong: 7,
   learned: 8,
 } as const;
 type Column = (typeof COLUMN)[keyof typeof COLUMN];
@@ -37,10 +35,10 @@ export interface Traffic {
 }
 
 export const WIDTH_MS = { fine: 10 * SECOND_MS, coarse: 5 * MINUTE_MS };
-const MOST_BUCKETS = { fine: 90, coarse: 96 };
+const MAX_BUCKETS = { fine: 90, coarse: 96 };
 
 /** Logins go where their own time puts them, so a partition that lags fills in the past and makes no spike. */
-function bucketAt(buckets: Bucket[], widthMs: number, most: number, timeMs: number): Bucket {
+function bucketAt(buckets: Bucket[], widthMs: number, max: number, timeMs: number): Bucket {
   const startMs = Math.floor(timeMs / widthMs) * widthMs;
   let index = buckets.length - 1;
   while (index >= 0 && (buckets[index] as Bucket)[0] > startMs) index--;
@@ -49,14 +47,14 @@ function bucketAt(buckets: Bucket[], widthMs: number, most: number, timeMs: numb
   const bucket: Bucket = [startMs, 0, 0, 0, 0, 0, 0, 0, 0];
   buckets.splice(index + 1, 0, bucket);
   // Dropping from the far end leaves room for a backlog that is older than everything here.
-  if (buckets.length > most)
-    buckets.splice(index < 0 || startMs - (buckets[0] as Bucket)[0] < (most / 4) * widthMs ? -1 : 0, 1);
+  if (buckets.length > max)
+    buckets.splice(index < 0 || startMs - (buckets[0] as Bucket)[0] < (max / 4) * widthMs ? -1 : 0, 1);
   return bucket;
 }
 
 export function count(traffic: Traffic, timeMs: number, column: Column, amount = 1): void {
-  bucketAt(traffic.fine, WIDTH_MS.fine, MOST_BUCKETS.fine, timeMs)[column] += amount;
-  bucketAt(traffic.coarse, WIDTH_MS.coarse, MOST_BUCKETS.coarse, timeMs)[column] += amount;
+  bucketAt(traffic.fine, WIDTH_MS.fine, MAX_BUCKETS.fine, timeMs)[column] += amount;
+  bucketAt(traffic.coarse, WIDTH_MS.coarse, MAX_BUCKETS.coarse, timeMs)[column] += amount;
 }
 
 /** Corrects the count of an earlier time, where that is still held. */

@@ -1,0 +1,49 @@
+import { FAILURE_SURGE } from '../../parameters/attacks.js';
+import { findSiteWideCampaign } from '../campaigns/membership.js';
+import type { Observation } from '../observation.js';
+import type { FailureClass } from '../signal.js';
+import { describeSpan } from './describe.js';
+import type { Detector } from './detector.js';
+import { findSurge, type Surge } from './surge-test.js';
+
+function describeSurge(
+  { failureClass, failures, successes, ordinary, fromMs }: Surge,
+  timeMs: number,
+): string {
+  const what =
+    failureClass === 'strong'
+      ? 'far from their accounts’ usual devices and networks'
+      : 'from unfamiliar places or on no account';
+  return `${failures} logins failed ${what} in ${describeSpan(timeMs - fromMs)}, beside ${successes} that succeeded. Up to ${Math.ceil(ordinary)} would be ordinary.`;
+}
+
+function surgeOf(observation: Observation, failureClass: FailureClass): Surge | undefined {
+  const { site, signal, settings } = observation;
+  const { opens, continues } = FAILURE_SURGE;
+  const running = findSiteWideCampaign(observation);
+  const goesOn = running?.spread === 'unfamiliar' || running?.spread === failureClass;
+  const explainedMs = site.explained && signal.timeMs >= site.explained[0] ? site.explained[1] : -Infinity;
+  return findSurge(site.traffic, site.baseline, {
+    failureClass,
+    timeMs: signal.timeMs,
+    afterMs: running && !goesOn ? running.firstMs - 1 : explainedMs,
+    exceptStrong: running !== undefined && !goesOn,
+    minFailures: goesOn ? continues.failures : opens.failures[failureClass] / settings.sensitivity,
+    minEvidence: goesOn ? continues.evidence : opens.evidence / settings.sensitivity,
+  });
+}
+
+/** The whole site has more unfamiliar failures than is ordinary for it, however few come from each source. */
+export const failureSurge: Detector = {
+  name: 'failure_surge',
+  needs: ['outcome'],
+  watches: 'failure',
+  observe(observation) {
+    const { attempt, campaign, signal } = observation;
+    if (campaign || attempt?.failures !== 1 || !attempt.counted) return undefined;
+    const surge =
+      (attempt.counted === 'strong' ? surgeOf(observation, 'strong') : undefined) ??
+      surgeOf(observation, 'unfamiliar');
+    return surge && { about: 'site', surge, text: describeSurge(surge, signal.timeMs) };
+  },
+};

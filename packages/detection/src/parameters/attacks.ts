@@ -1,0 +1,140 @@
+// Every tuned number of attack detection. Code reads them when it needs them, so the evaluation can change one
+// and measure the effect. "Evidence" is always a natural log of a likelihood ratio: 13 is about 440,000 to 1.
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../time.js';
+
+/** What the site's ordinary traffic is taken to be. */
+export const BASELINE = {
+  /** A week covers the site's weekly rhythm. */
+  halfLifeMs: 7 * DAY_MS,
+  /** Traffic is learned only once the successes that forgive its typos have had time to come. */
+  learnedAfterMs: 10 * MINUTE_MS,
+  /** An attack is kept out of the baseline for this long. After that it is the site's new normal. */
+  normalAfterMs: 3 * DAY_MS,
+  /** Imaginary logins that a new site starts with. They make failures look common until it shows otherwise. */
+  prior: { successes: 20, unfamiliar: 15, strong: 10 },
+  /** Ordinary days differ, so failures are evidence only above this multiple of their usual level. */
+  slack: 2,
+  /** Failures per success that are never evidence, however clean the site: before and after typos are forgiven. */
+  minOdds: { unfamiliar: { fresh: 0.12, settled: 0.04 }, strong: { fresh: 0.03, settled: 0.005 } },
+  /** Logins a day. A bigger site has odder users, so above this one source or account must show more evidence. */
+  smallSiteLoginsPerDay: 10_000,
+};
+
+/** What the site's successful logins are taken to be like. */
+export const POPULATION = {
+  /** Logins. Counts are halved here, so that recent ones weigh most. */
+  halvedAtLogins: 100_000,
+  /** Imaginary logins, so that nothing looks rare or common on the strength of a few. */
+  priorLogins: 20,
+  /** A kind of login is rare below this share, once the site has this many logins. */
+  rareFit: { share: 0.1, minLogins: 200 },
+  rareCountry: { share: 0.002, minLogins: 1000 },
+};
+
+/** The sequential test that is kept for each source. */
+export const SOURCE = {
+  /** Evidence fades, since an address passes to other people. */
+  halfLifeMs: 12 * HOUR_MS,
+  /** The share of an attacker's logins that are unfamiliar failures. */
+  attackerShare: 0.9,
+  /** The same share for an honest source is learned, from a prior count and within limits that keep the test useful. */
+  honestShare: { unfamiliar: { prior: 5, min: 0.15 }, strong: { prior: 2, min: 0.08 }, max: 0.4 },
+  /** Weight of a failure without a name, which may be one person's retry. */
+  namelessWeight: 0.6,
+  /** Evidence of a success. Each failure that it forgives adds half as much again. */
+  successEvidence: -2,
+  /** Successes earn no more credit than this, or an attacker could buy cover with an account of his own. */
+  minEvidence: -10,
+  /** Failures from familiar places count only when they follow each other faster than people take turns. */
+  rapid: { withinMs: 2 * SECOND_MS, evidence: 0.7 },
+  /** A success forgives failures on its account this long before it. */
+  forgivenWithinMs: 15 * MINUTE_MS,
+  /** It also forgives one unknown name this long before it, as a mistyped username. */
+  retypedWithinMs: 3 * MINUTE_MS,
+  /** Failures on one attacked account that make a source part of the attack. */
+  guessesToJoin: 5,
+  /** Enough to ask for a CAPTCHA, though not to open an incident. */
+  suspicious: { evidence: 2, withinMs: HOUR_MS },
+  /** Time on the block list. A server stays put, a home address passes on, and a carrier's is shared even now. */
+  hostileForMs: { hosting: DAY_MS, home: 2 * HOUR_MS, carrier: HOUR_MS / 2 },
+};
+
+/** The detector of one source that fails on many accounts. */
+export const FAILING_SOURCE = {
+  evidence: 13,
+  minAccounts: 5,
+  /** While an attack runs, a source that acts like it joins on less: this evidence, and one of these counts. */
+  joins: { evidence: 4, unfamiliar: 5, strong: 3, strongIfSiteWide: 2 },
+};
+
+/** The detector of guessing at one account. */
+export const GUESSED_ACCOUNT = {
+  /** How far back the account's earlier failures are added to the incident. */
+  lookBackMs: 6 * HOUR_MS,
+  /** The threshold grows by this share for each e-fold of the site's size. */
+  sizeWeight: 0.2,
+  /** During a spray, an account must fail this many times as often as the sprayed ones to be a target of its own. */
+  timesSprayAverage: 4,
+};
+
+/** The detector of more unfamiliar failures than is ordinary for the whole site. */
+export const FAILURE_SURGE = {
+  opens: { evidence: 14, failures: { unfamiliar: 12, strong: 8 } },
+  /** Far less is needed to believe that an attack goes on than that one has begun. */
+  continues: { evidence: 5, failures: 3 },
+  maxWindowMs: 8 * HOUR_MS,
+  /** Someone who mistyped has usually tried again by then. */
+  settledAfterMs: 90 * SECOND_MS,
+  /** Failures that one source or one account may add. Each has its own detector, and must not pass for a crowd. */
+  maxCounted: { bySource: 3, byAccount: 2 },
+  /** So many failures within seconds, far above both the successes and the usual rate, are an attack on any site. */
+  flood: { failures: 100, withinMs: 30 * SECOND_MS, perSuccess: 6, timesUsual: 4 },
+  /** Standard deviations taken off a count of typos or newcomers before it may explain failures. */
+  chanceDeviations: 2,
+};
+
+/** When a campaign is running, how it is named, and when ops hears of it again. */
+export const CAMPAIGN = {
+  /** A slow campaign closes only after this many of its usual gaps, up to this multiple of the configured quiet time. */
+  quiet: { gaps: 60, maxTimesSetting: 6 },
+  /** A login this close to a campaign's known run is during it: a number of its usual gaps, or this time if longer. */
+  margin: { gaps: 5, minMs: 20 * SECOND_MS },
+  /** More sources than one person has. */
+  scatteredAboveSources: 3,
+  /** More sources than anyone would block by hand. */
+  siteWideAboveSources: 20,
+  /** Attempts per account from which an attack on several accounts is called brute force. */
+  bruteForceAttemptsPerAccount: 10,
+  /** Passwords are never seen, so a spray is known by its habits: real accounts, few sources, and patience or rounds. */
+  spray: { realShare: 0.75, maxSources: 50, minGapMs: 10 * SECOND_MS, minRounds: 2 },
+  /** Ops hears again no sooner than this, and only if a count has reached `min` and grown `times` over. */
+  worsened: { afterMs: 5 * MINUTE_MS, attempts: { min: 500, times: 10 }, compromised: { min: 10, times: 5 } },
+  /** A closed campaign is kept for its events that are still on their way. In a backlog that is a matter of count. */
+  closedKept: { ms: HOUR_MS, logins: 100_000 },
+  /** How long traffic that an operator called harmless opens no other incident. */
+  dismissedKeptMs: DAY_MS,
+};
+
+/** Which successes are put down to a campaign. */
+export const ATTRIBUTION = {
+  /** Of leaked passwords tried on accounts that exist, a few in a hundred work. */
+  successRate: 0.04,
+  /** The share of a campaign's attempts that is assumed to be of any kind, though it has not shown that kind yet. */
+  unseenShare: 0.05,
+  /** The odds of attacker to account owner from which an account is listed. */
+  minOdds: 1.5,
+  /** The most that a trait multiplies the odds by. Familiarity already holds most of what a network tells. */
+  maxLift: { network: 3, userAgent: 20 },
+  /** A source with this many ordinary successes is shared with honest people. */
+  sharedFromSuccesses: 3,
+  /** A success counts from this long before its source's first failure. */
+  beforeFirstFailureMs: HOUR_MS,
+};
+
+/** When the app is thought to report its proxy's address instead of the client's. */
+export const PROXY = {
+  minLogins: 50,
+  halvedAtLogins: 400,
+  /** The share of private addresses from which ops is told, and that below which the fault is mended. */
+  share: { suspected: 0.7, mended: 0.05 },
+};
