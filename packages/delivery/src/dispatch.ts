@@ -1,36 +1,12 @@
 import { Counter } from 'prom-client';
 import { addPolledGauge, type ServiceContext } from '#host';
 import { repeat, type Stoppable } from '#runtime';
-import {
-  addDeliveries,
-  type AddressedDelivery,
-  type Database,
-  DELIVERIES_CHANNEL,
-  measureBacklog,
-  OUTBOX_CHANNEL,
-  takeFromOutbox,
-} from '#store';
+import { DELIVERIES_CHANNEL, measureBacklog, OUTBOX_CHANNEL } from '#store';
 import type { Channel } from './channel.js';
+import { ENTRIES_A_TRANSACTION, planOutbox } from './planner.js';
 import { startSender } from './sender.js';
 
 const POLL_MS = 2000;
-const ENTRIES_A_TRANSACTION = 200;
-
-/** Turns the oldest outbox entries into each channel's deliveries. Returns how many it took. */
-const planDeliveries = (db: Database, channels: Channel[]): Promise<number> =>
-  db.transaction(async (tx) => {
-    const entries = await takeFromOutbox(tx, ENTRIES_A_TRANSACTION);
-    const deliveries: AddressedDelivery[] = [];
-    for (const entry of entries) {
-      for (const channel of channels) {
-        const address = { channel: channel.name, app: entry.app, account: entry.account };
-        for (const planned of await channel.plan(entry, tx)) deliveries.push({ ...planned, ...address });
-      }
-    }
-    await addDeliveries(tx, deliveries);
-    return entries.length;
-  });
-
 /** Drains the outbox into the channels. */
 export function startDispatch({ db, log, metrics }: ServiceContext, channels: Channel[]): Stoppable {
   const results = new Counter({
@@ -68,7 +44,7 @@ export function startDispatch({ db, log, metrics }: ServiceContext, channels: Ch
     return startSender(channel, db, log, (result) => results.inc({ channel: channel.name, result }));
   });
   const planner = repeat('draining the outbox', POLL_MS, log, async () => {
-    if ((await planDeliveries(db, channels)) === ENTRIES_A_TRANSACTION) planner.wake();
+    if ((await planOutbox(db, channels)) === ENTRIES_A_TRANSACTION) planner.wake();
   });
   const unlisten = [
     db.listen(OUTBOX_CHANNEL, planner.wake),

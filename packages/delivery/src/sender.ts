@@ -1,8 +1,15 @@
 import { describeError, type Logger, repeat, type Repeater } from '#runtime';
 import { claimDeliveries, type Database, type Delivery, finishDelivery, postponeDeliveries } from '#store';
-import { type Channel, PermanentRefusal } from './channel.js';
+import { type Channel, ChannelFault, PermanentRefusal } from './channel.js';
+import { planAgain } from './planner.js';
 
 export type SendResult = 'sent' | 'refused' | 'failed';
+
+interface Try {
+  result: SendResult;
+  cause?: string;
+  isFault?: boolean;
+}
 
 const POLL_MS = 1000;
 // Short, and renewed while sending, so that another replica takes over soon after a crash.
@@ -32,13 +39,14 @@ export function startSender(
   const underWay = new Map<string, Promise<void>>();
   const sending = new Set<string>();
 
-  async function send(delivery: Delivery): Promise<{ result: SendResult; cause?: string }> {
+  async function send(delivery: Delivery): Promise<Try> {
     sending.add(delivery.id);
     try {
-      await channel.send(delivery);
+      await (delivery.unplanned ? planAgain(db, channel, delivery) : channel.send(delivery));
       return { result: 'sent' };
     } catch (error) {
-      return { result: error instanceof PermanentRefusal ? 'refused' : 'failed', cause: printable(error) };
+      const result = error instanceof PermanentRefusal ? 'refused' : 'failed';
+      return { result, cause: printable(error), isFault: error instanceof ChannelFault };
     } finally {
       sending.delete(delivery.id);
     }
@@ -47,9 +55,13 @@ export function startSender(
   // What was sent but could not be recorded, so that losing the database does not repeat a mail.
   const unrecorded = new Set<string>();
 
+  // While the far end refuses everything, one try a second is enough to learn when that ends.
+  let probing = false;
+
   async function deliver(delivery: Delivery): Promise<void> {
     const { id, attempts } = delivery;
-    const { result, cause } = unrecorded.has(id) ? { result: 'sent' as const } : await send(delivery);
+    const { result, cause, isFault }: Try = unrecorded.has(id) ? { result: 'sent' } : await send(delivery);
+    if (!delivery.unplanned) probing = isFault === true;
     if (result === 'sent') unrecorded.add(id);
     else log.warn({ channel: channel.name, delivery: id, attempts, cause }, `delivery ${result}`);
     if (result === 'failed') await postponeDeliveries(db, [id], backOffMs(attempts), cause);
@@ -64,7 +76,7 @@ export function startSender(
       await finishDelivery(db, id);
       unrecorded.delete(id);
     }
-    const room = channel.concurrency - underWay.size;
+    const room = (probing ? 1 : channel.concurrency) - underWay.size;
     if (room <= 0) return;
     for (const delivery of await claimDeliveries(db, channel.name, room, LEASE_MS)) {
       if (underWay.has(delivery.id)) continue;
@@ -72,7 +84,7 @@ export function startSender(
         .catch((error: unknown) => log.warn({ cause: describeError(error) }, 'could not record a delivery'))
         .finally(() => {
           underWay.delete(delivery.id);
-          claiming.wake();
+          if (!probing) claiming.wake();
         });
       underWay.set(delivery.id, done);
     }

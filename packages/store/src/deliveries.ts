@@ -12,10 +12,14 @@ export interface NewDelivery<Payload = unknown> {
   dueAt?: Date;
 }
 
-export interface AddressedDelivery extends NewDelivery {
+export interface AddressedDelivery<Payload = unknown> extends NewDelivery<Payload> {
   channel: string;
   app: string;
   account?: AccountKey | null;
+  /** Waits until an operator releases or drops it. */
+  held?: boolean;
+  /** The channel could not plan it, so the payload is still the outbox entry. */
+  unplanned?: boolean;
 }
 
 export interface Delivery<Payload = unknown> {
@@ -26,21 +30,45 @@ export interface Delivery<Payload = unknown> {
   /** Including the one under way. */
   attempts: number;
   createdAt: Date;
+  unplanned?: boolean;
 }
 
 export const DELIVERIES_CHANNEL = 'porchlight_deliveries';
 
-export async function addDeliveries(tx: Queryable, deliveries: AddressedDelivery[]): Promise<void> {
+/** They go to the end of the order, unless `seq` names their place. */
+export async function addDeliveries(
+  tx: Queryable,
+  deliveries: AddressedDelivery[],
+  seq?: string,
+): Promise<void> {
   if (deliveries.length === 0) return;
   await tx.query(
     `with added as (
-       insert into porchlight.deliveries (channel, app, account, summary, payload, order_key, due_at)
-       select channel, app, account, summary, payload, "orderKey", coalesce("dueAt", now())
+       insert into porchlight.deliveries (channel, app, account, summary, payload, order_key, due_at, status, unplanned, seq)
+       overriding system value
+       select channel, app, account, summary, payload, "orderKey", coalesce("dueAt", now()),
+         case when held then 'held' else 'queued' end, unplanned is true,
+         coalesce($3, nextval('porchlight.deliveries_seq_seq'))
        from jsonb_to_recordset($1) as delivery(
-         channel text, app text, account text, summary text, payload jsonb, "orderKey" text, "dueAt" timestamptz))
+         channel text, app text, account text, summary text, payload jsonb, "orderKey" text, "dueAt" timestamptz,
+         held boolean, unplanned boolean))
      select pg_notify($2, '')`,
-    [JSON.stringify(deliveries), DELIVERIES_CHANNEL],
+    [JSON.stringify(deliveries), DELIVERIES_CHANNEL, seq],
   );
+}
+
+/** Replaces an unplanned delivery with what its channel has now planned, in the same place in the order. */
+export async function replaceUnplanned(
+  tx: Queryable,
+  id: string,
+  planned: AddressedDelivery[],
+): Promise<void> {
+  const { rows } = await tx.query<{ seq: string }>(
+    'delete from porchlight.deliveries where id = $1 and unplanned returning seq',
+    [id],
+  );
+  if (!rows[0]) throw new Error('another replica has planned it');
+  await addDeliveries(tx, planned, rows[0].seq);
 }
 
 /** Takes due deliveries for `leaseMs`. If their sender dies, they fall due again when that has passed. */
@@ -62,7 +90,7 @@ export async function claimDeliveries(
      update porchlight.deliveries
      set attempts = attempts + 1, due_at = now() + $3 * interval '1 ms'
      where id in (select id from due)
-     returning id, app, account, payload, attempts, created_at as "createdAt"`,
+     returning id, app, account, payload, attempts, created_at as "createdAt", unplanned`,
     [channel, limit, leaseMs],
   );
   return rows;
@@ -88,6 +116,14 @@ export async function finishDelivery(db: Queryable, id: string, refusal?: string
     'update porchlight.deliveries set status = $2, last_error = $3, finished_at = now() where id = $1',
     [id, refusal === undefined ? 'sent' : 'refused', refusal],
   );
+}
+
+export async function hasFailingDeliveries(db: Queryable, channel: string): Promise<boolean> {
+  const { rowCount } = await db.query(
+    `select from porchlight.deliveries where channel = $1 and status = 'queued' and last_error is not null limit 1`,
+    [channel],
+  );
+  return rowCount === 1;
 }
 
 export interface Backlog {

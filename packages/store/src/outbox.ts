@@ -50,9 +50,14 @@ export async function addToOutbox(tx: Queryable, entries: OutboxEntry[]): Promis
   );
 }
 
-/** Removes and returns the oldest entries. One notifier does so at a time, which keeps them in order. */
-export async function takeFromOutbox(tx: Queryable, limit: number): Promise<OutboxEntry[]> {
+/** One notifier plans at a time, which keeps the entries in order. */
+export async function lockOutbox(tx: Queryable): Promise<void> {
   await tx.query(`select pg_advisory_xact_lock(hashtext('porchlight.outbox'))`);
+}
+
+/** Removes and returns the oldest entries. */
+export async function takeFromOutbox(tx: Queryable, limit: number): Promise<OutboxEntry[]> {
+  await lockOutbox(tx);
   const { rows } = await tx.query<OutboxEntry>(
     `with taken as (
        delete from porchlight.outbox
