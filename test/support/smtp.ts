@@ -21,12 +21,16 @@ export interface ReceivedMail {
 export interface Fault {
   at?: 'sender' | 'recipient' | 'data';
   reply: number | 'drop' | 'stall';
+  text?: string;
 }
 
 export interface SmtpOptions {
   port?: number;
   /** Demands this sign-in. The `url` includes it. */
   auth?: { user: string; pass: string };
+  /** Demands OAuth, with a token that this accepts. */
+  acceptsToken?: (token: string, user: string) => boolean;
+  hideSmtpUtf8?: boolean;
   /** Offers STARTTLS, with a self-signed certificate. */
   startTls?: boolean;
 }
@@ -50,29 +54,44 @@ async function read(stream, session): Promise<ReceivedMail> {
 }
 
 /** A real SMTP server on a free port of the loopback interface. */
-export async function startSmtp({ port = 0, auth, startTls = false }: SmtpOptions = {}) {
+export async function startSmtp({
+  port = 0,
+  auth,
+  acceptsToken,
+  hideSmtpUtf8,
+  startTls = false,
+}: SmtpOptions = {}) {
   const messages: ReceivedMail[] = [];
   const failed: ReceivedMail[] = [];
   const faults: Fault[] = [];
+  let mostConnections = 0;
   const arrivals = new EventEmitter().setMaxListeners(0);
 
   function misbehave(stage: Fault['at'], session, done: (error?: Error) => void): boolean {
     if (faults.length === 0 || (faults[0].at ?? 'data') !== stage) return false;
-    const { reply } = faults.shift()!;
+    const { reply, text = 'Refused as scripted' } = faults.shift()!;
     if (reply === 'drop') [...server.connections].find(({ id }) => id === session.id)?.close();
-    else if (reply !== 'stall')
-      done(Object.assign(new Error('Refused as scripted'), { responseCode: reply }));
+    else if (reply !== 'stall') done(Object.assign(new Error(text), { responseCode: reply }));
     return true;
   }
 
   const server = new SMTPServer({
-    disabledCommands: [...(startTls ? [] : ['STARTTLS']), ...(auth ? [] : ['AUTH'])],
+    disabledCommands: [...(startTls ? [] : ['STARTTLS']), ...(auth || acceptsToken ? [] : ['AUTH'])],
+    authMethods: acceptsToken ? ['XOAUTH2'] : ['PLAIN', 'LOGIN'],
+    hideSMTPUTF8: hideSmtpUtf8,
     allowInsecureAuth: true,
     disableReverseLookup: true,
     closeTimeout: 1,
     logger: false,
-    onAuth({ username, password }, _session, done) {
-      if (username === auth?.user && password === auth?.pass) done(null, { user: username });
+    onConnect(_session, done) {
+      mostConnections = Math.max(mostConnections, server.connections.size);
+      done();
+    },
+    onAuth({ username, password, accessToken }, _session, done) {
+      if (acceptsToken) {
+        const refusal = { data: { status: '401', schemes: 'bearer' } };
+        done(null, acceptsToken(accessToken, username) ? { user: username } : refusal);
+      } else if (username === auth?.user && password === auth?.pass) done(null, { user: username });
       else done(new Error('Wrong user or password'));
     },
     onMailFrom: (_address, session, done) => misbehave('sender', session, done) || done(),
@@ -96,6 +115,7 @@ export async function startSmtp({ port = 0, auth, startTls = false }: SmtpOption
     url: `smtp://${signIn}127.0.0.1:${boundPort}`,
     port: boundPort,
     messages,
+    mostConnections: () => mostConnections,
     /** Mails that were read to their end and then met a fault. */
     failed,
     /** Each fault hits one mail, in this order. */

@@ -1,5 +1,5 @@
 import type { Channel } from '#delivery';
-import { createMailer, type Mail } from '#mail';
+import { type Mail, sharedMailer } from '#mail';
 import type { Alert, Envelope } from './alert.js';
 import type { AlertContext } from './destinations.js';
 import { alertHtml, alertText } from './mail-layout.js';
@@ -26,12 +26,12 @@ export function renderAlertMail(
   };
 }
 
-/** It has its own queue and connections, so that an alert never waits behind the users' mail about the same attack. */
+/** It has its own queue, so that an alert never waits behind the users' mail about the same attack. */
 export function alertMailChannel({ settings, publicUrl }: AlertContext): Channel<MailedAlert> {
-  const mailer = settings.SMTP_URL === undefined ? undefined : createMailer(settings);
+  const mailer = sharedMailer(settings);
   return {
     name: ALERT_MAIL,
-    concurrency: 2,
+    concurrency: Math.min(2, mailer?.concurrency ?? 0),
     paused: mailer ? undefined : 'SMTP_URL is not set, so alert mail is kept and shown in the console',
     // One delivery for each address, so that a refusal of one holds up no other.
     plan: async (entry, tx) =>

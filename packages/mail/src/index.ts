@@ -1,4 +1,6 @@
+export { brandsOf } from './brands.js';
 export { createMailChannel } from './channel.js';
+export { enforcementOf } from './enforcement.js';
 export {
   createPortalLink,
   formToken,
@@ -8,6 +10,6 @@ export {
   linkToken,
   USER_PAGES_PATH,
 } from './links.js';
-export { createMailer, type Mail, type Mailer } from './mailer.js';
+export { createMailer, type Mail, type Mailer, sharedMailer } from './mailer.js';
 export { explain, factsOf, isChange, kindOf, loginOf } from './notice.js';
-export { brandsOf, renderDelivery } from './render.js';
+export { renderDelivery } from './render.js';

@@ -1,9 +1,12 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { createTransport } from 'nodemailer';
-import { PermanentRefusal } from '#delivery';
+import { ChannelFault, PermanentRefusal } from '#delivery';
 import { isEmail } from '#events';
-import { OperatorError, type Settings } from '#runtime';
+import type { Settings } from '#runtime';
 import { defaultSender, type Sender } from './address.js';
-import { judgeSmtpError } from './smtp-error.js';
+import { classifySmtpError } from './smtp-error.js';
+import { smtpOptions } from './smtp-options.js';
+import { needsSmtpUtf8, offersSmtpUtf8 } from './smtputf8.js';
 
 export interface Mail {
   to: string;
@@ -17,52 +20,71 @@ export interface Mail {
 }
 
 export interface Mailer {
+  /** How many mails to hand over at once to keep it busy. */
+  readonly concurrency: number;
   /** Connects and signs in, without sending. */
   verify(): Promise<void>;
-  /** Throws `PermanentRefusal` if trying again cannot help. */
+  /** Throws `PermanentRefusal` if trying again cannot help, and `ChannelFault` if the server refuses all mail. */
   send(mail: Mail): Promise<void>;
   close(): void;
 }
 
-export const SMTP_CONNECTIONS = 8;
-const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
-const CONNECT_TIMEOUT_MS = 10_000;
-const SILENCE_TIMEOUT_MS = 20_000;
 const SEND_TIMEOUT_MS = 25_000;
 
+/** Spaces calls evenly. nodemailer's own limit would let a mail time out while it waits. */
+function createPacer(perMinute: number): () => Promise<void> {
+  let nextAtMs = 0;
+  return async () => {
+    const waitMs = Math.max(0, nextAtMs - performance.now());
+    nextAtMs = performance.now() + waitMs + 60_000 / perMinute;
+    if (waitMs >= 1) await delay(waitMs);
+  };
+}
+
+function fail(error: unknown): never {
+  throw classifySmtpError(error);
+}
+
 export function createMailer(settings: Settings): Mailer {
-  if (settings.SMTP_URL === undefined) throw new OperatorError('SMTP_URL is not set');
+  const { SMTP_CONNECTIONS: connections, SMTP_MAILS_PER_MINUTE: perMinute = Infinity } = settings;
+  const options = smtpOptions(settings);
   const sender = defaultSender(settings);
-  // Options in the URL's query win over these.
+  const takeTurn = createPacer(perMinute);
   const transport = createTransport({
-    url: settings.SMTP_URL,
-    // A relay on this machine usually has a self-signed certificate, and nobody can get in between.
-    ...(LOOPBACK.test(new URL(settings.SMTP_URL).hostname) && { tls: { rejectUnauthorized: false } }),
+    ...options,
     pool: true,
-    maxConnections: SMTP_CONNECTIONS,
+    maxConnections: connections,
     // Retries belong to the delivery queue, which backs off and shows them.
     maxRequeues: 1,
-    dnsTimeout: CONNECT_TIMEOUT_MS,
-    connectionTimeout: CONNECT_TIMEOUT_MS,
-    greetingTimeout: CONNECT_TIMEOUT_MS,
-    socketTimeout: SILENCE_TIMEOUT_MS,
     disableFileAccess: true,
     disableUrlAccess: true,
     // Mail clients show attached images, but not data: URLs.
     attachDataUrls: true,
   });
-  const fail = (error: unknown): never => {
-    throw judgeSmtpError(error);
-  };
+
+  let hasSmtpUtf8 = false;
+  async function checkAddresses(from: string, to: string): Promise<void> {
+    // nodemailer would read a list, a group or a display name out of anything looser.
+    if (!isEmail(to)) throw new PermanentRefusal('the recipient is not exactly one email address');
+    if (!needsSmtpUtf8(from) && !needsSmtpUtf8(to)) return;
+    hasSmtpUtf8 ||= await offersSmtpUtf8(options).catch(fail);
+    if (hasSmtpUtf8) return;
+    const lack = 'has letters outside ASCII before the @, and the mail server does not offer SMTPUTF8';
+    throw needsSmtpUtf8(from)
+      ? new ChannelFault(`the sender in PORCHLIGHT_MAIL_FROM ${lack}`)
+      : new PermanentRefusal(`the recipient's address ${lack}`);
+  }
 
   return {
+    // More than there are connections, so that none stands idle while the queue is read and written.
+    concurrency: Math.min(3 * connections, Math.ceil(perMinute / 30)),
     async verify() {
       await transport.verify().catch(fail);
     },
     async send({ to, id, from: given, subject, text, html }) {
-      // nodemailer would read a list, a group or a display name out of anything looser.
-      if (!isEmail(to)) throw new PermanentRefusal('the recipient is not exactly one email address');
       const from = { ...sender, ...given };
+      await checkAddresses(from.address, to);
+      await takeTurn();
       await transport
         .sendMail({
           from,
@@ -79,4 +101,12 @@ export function createMailer(settings: Settings): Mailer {
     },
     close: () => transport.close(),
   };
+}
+
+const shared = new WeakMap<Settings, Mailer>();
+
+/** The one mailer of a process's channels, since the server's limits count them together. None without `SMTP_URL`. */
+export function sharedMailer(settings: Settings): Mailer | undefined {
+  if (settings.SMTP_URL !== undefined && !shared.has(settings)) shared.set(settings, createMailer(settings));
+  return shared.get(settings);
 }
