@@ -9,7 +9,7 @@ import { startSmtp, type TestSmtp } from '../../../test/support/smtp.js';
 import { createMailChannel, renderDelivery } from './index.js';
 
 const login = {
-  timeMs: Date.parse('2026-07-01T12:00:00Z'),
+  timeMs: Date.now(),
   deviceLabel: 'Firefox on Linux',
   ip: '203.0.113.9',
   place: { country: 'BR', city: 'Recife', label: 'Recife, Brazil' },
@@ -17,6 +17,8 @@ const login = {
   deviceId: 'd1',
   block: '203.0.113.0/24',
 };
+const BERLIN_TIME = (locale) =>
+  new Date(login.timeMs).toLocaleTimeString(locale, { timeZone: 'Europe/Berlin' }).match(/^0?(\d+:\d\d)/)[1];
 const NEW = { kind: 'new_login', login, verdict: { action: 'allow', risk: 30, reasons: ['new_device'] } };
 const CONFIRM = {
   kind: 'confirm_login',
@@ -58,6 +60,7 @@ function setUp(env = {}) {
     settings: readSettings({
       SMTP_URL: smtp.url,
       PORCHLIGHT_APP_NAME: 'Acme',
+      PORCHLIGHT_APP_ENFORCES: 'sign-out,limits',
       PORCHLIGHT_MAIL_PER_HOUR: '2',
       ...env,
     }),
@@ -106,13 +109,13 @@ test.each(KINDS)(
         'Firefox on Linux',
         'Recife, Brazil',
         login.ip,
-        '2:00',
+        BERLIN_TIME('en'),
         'Europe/Berlin',
         'Why you got',
       ]) {
         expect(english[part]).toContain(fact);
       }
-      for (const fact of ['Firefox auf Linux', 'Recife, Brasilien', '14:00', 'Warum Sie'])
+      for (const fact of ['Firefox auf Linux', 'Recife, Brasilien', BERLIN_TIME('de'), 'Warum Sie'])
         expect(german[part]).toContain(fact);
       expect(/https?:\S+/.exec(english[part])![0]).toContain(`https://acme.example/guard/account/${page}/`);
     }
@@ -251,4 +254,38 @@ test("an app's own sender, logo and templates are used, and values are escaped i
   const builtIn = await send((await plan(NEW))[0]);
   expect(builtIn.attachments).toMatchObject([{ contentType: 'image/gif' }]);
   expect(builtIn.html).toContain(`src="cid:${builtIn.attachments[0].cid}"`);
+});
+
+describe('claims about the app', () => {
+  const CLAIM = /limited access|sign (it|that device) out|signed out|keep that device out|We blocked/i;
+
+  test.each(KINDS)(
+    '"%s" claims nothing of an app that only reports logins',
+    async (_subject, _page, notice) => {
+      const { render } = setUp({ PORCHLIGHT_APP_ENFORCES: '' });
+      const { subject, text } = await render(notice);
+      expect(subject + text).not.toMatch(CLAIM);
+      if (notice.kind !== 'failed_attempts') expect(text).toMatch(/(change|reset) your password now/);
+      expect((await render(notice, { locale: 'de' })).text).not.toMatch(
+        /abgemeldet|eingeschränkt|blockiert|Gerät ab/,
+      );
+    },
+  );
+
+  test('an app that ends sessions is not said to limit them', async () => {
+    const { text } = await setUp({
+      PORCHLIGHT_REVOCATION_WEBHOOK_URL: 'http://127.0.0.1:1',
+      PORCHLIGHT_APP_ENFORCES: '',
+    }).render(CONFIRM);
+    expect(text).toContain("we'll sign that device out");
+    expect(text).not.toContain('limited access');
+  });
+});
+
+test('after a backlog of over a day, only high-risk mail goes, and it says when it happened', async () => {
+  const { plan, render } = setUp();
+  const old = { ...login, timeMs: Date.parse('2026-07-01T12:00:00Z') };
+  expect(await plan({ ...NEW, login: old })).toEqual([]);
+  expect((await render({ ...CONFIRM, login: old })).text).toMatch(/This happened on .*July 1, 2026.*sooner/);
+  expect((await render(CONFIRM)).text).not.toContain('sooner');
 });

@@ -3,9 +3,10 @@ import type { Brand } from '#presentation';
 import type { Settings } from '#runtime';
 import { closeDigest, type Delivery, renewNotice } from '#store';
 import { defaultSender, parseSender, type Sender } from './address.js';
-import { createMailer, SMTP_CONNECTIONS } from './mailer.js';
+import { brandsOf } from './brands.js';
+import { sharedMailer } from './mailer.js';
 import { planMail } from './plan.js';
-import { brandsOf, type MailContext, type MailPayload, renderDelivery } from './render.js';
+import { type MailContext, type MailPayload, renderDelivery } from './render.js';
 
 const LATE_AFTER_MS = 60 * 60_000;
 const NO_SERVER = 'SMTP_URL is not set: mail is kept and shown in the console';
@@ -29,12 +30,11 @@ async function readyLinks(
 export function createMailChannel(context: MailContext): Channel<MailPayload> {
   const { settings } = context;
   const brandOf = brandsOf(settings);
-  const mailer = settings.SMTP_URL === undefined ? undefined : createMailer(settings);
+  const mailer = sharedMailer(settings);
 
   return {
     name: 'mail',
-    // More than there are connections, so that none stands idle while the queue is read and written.
-    concurrency: 3 * SMTP_CONNECTIONS,
+    concurrency: mailer?.concurrency ?? 0,
     paused: mailer ? undefined : NO_SERVER,
     plan: (entry, tx) => planMail(settings, entry, tx),
     async send(delivery) {

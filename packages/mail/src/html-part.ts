@@ -1,4 +1,4 @@
-import { Html, html, textColorOn, type Voice } from '#presentation';
+import { Html, html, textColorOn, type Translator } from '#presentation';
 import type { Letter, Link } from './letter.js';
 
 // Tables and inline styles, because Outlook lays mail out with Word and some clients drop <style>.
@@ -90,7 +90,7 @@ function whyList([first, ...others]: string[]): Html {
 }
 
 /** The letter without a frame, which is also what an operator's template wraps. */
-export function htmlContent(letter: Letter, { say, brand }: Voice): Html {
+export function htmlContent(letter: Letter, { say, brand }: Translator): Html {
   const items = letter.items.map(({ title, details, link }) =>
     section(title, html`${details.map((line) => html`<div>${line}</div>`)}${link && textLink(link)}`),
   );
@@ -111,7 +111,7 @@ export const htmlFooter = ({ footer }: Letter): Html =>
     ${footer}
   </p>`;
 
-function masthead({ brand, say }: Voice): Html {
+function masthead({ brand, say }: Translator): Html {
   const name = brand.name ?? say('masthead');
   if (brand.logo === undefined) return html`${name}`;
   return html`<img
@@ -122,10 +122,10 @@ function masthead({ brand, say }: Voice): Html {
   />`;
 }
 
-export function htmlDocument(letter: Letter, voice: Voice): Html {
+export function htmlDocument(letter: Letter, translator: Translator): Html {
   const preview = letter.facts.filter(({ name }) => name === 'device' || name === 'place' || name === 'time');
   return html`<!doctype html>
-    <html lang="${voice.language}">
+    <html lang="${translator.language}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -143,7 +143,7 @@ export function htmlDocument(letter: Letter, voice: Voice): Html {
               <table ${TABLE} width="100%" style="max-width:560px;text-align:left">
                 <tr>
                   <td class="text" style="padding:0 4px 16px;${TEXT};font-size:18px;font-weight:700">
-                    ${masthead(voice)}
+                    ${masthead(translator)}
                   </td>
                 </tr>
                 <tr>
@@ -151,7 +151,7 @@ export function htmlDocument(letter: Letter, voice: Voice): Html {
                     class="card"
                     style="padding:32px 32px 24px;border:1px solid #e2e0da;border-radius:12px;background:#ffffff"
                   >
-                    ${htmlContent(letter, voice)}
+                    ${htmlContent(letter, translator)}
                   </td>
                 </tr>
                 <tr>

@@ -1,8 +1,8 @@
 import type { Notice } from '#detection';
-import { greetingName, inert, type MailKind, type Voice } from '#presentation';
+import { greetingName, inert, type MailKind, type Translator } from '#presentation';
 import type { Digest, MailNotice, NoticeMessage } from '#store';
 import type { LinkPurpose } from './links.js';
-import { asksUser, explain, type Fact, factsOf, isChange, kindOf, sightingOf } from './notice.js';
+import { asksUser, explain, type Fact, factsOf, isChange, isLate, kindOf, sightingOf } from './notice.js';
 
 export interface Link {
   label: string;
@@ -29,8 +29,9 @@ export interface Letter {
 }
 
 export interface Stationery {
-  voice: Voice;
+  translator: Translator;
   linkDays: number;
+  nowMs: number;
   linkTo: (purpose: LinkPurpose, id: string) => string;
 }
 
@@ -39,10 +40,10 @@ export type Addressee = Pick<NoticeMessage, 'accountName' | 'to'>;
 const countIn = (notice: Notice): { count?: number } =>
   notice.kind === 'device_signed_out' ? { count: notice.devices } : {};
 
-export const subjectOf = (notice: Notice, { say }: Voice): string =>
+export const subjectOf = (notice: Notice, { say }: Translator): string =>
   say(`${kindOf(notice)}.subject`, countIn(notice));
 
-function introOf(notice: Notice, { say, moment }: Voice): string {
+function introOf(notice: Notice, { say, moment }: Translator): string {
   if (notice.kind === 'failed_attempts')
     return say('failed_attempts.intro', { count: notice.count, since: moment(notice.sinceMs) });
   const kind = kindOf(notice);
@@ -52,26 +53,28 @@ function introOf(notice: Notice, { say, moment }: Voice): string {
 
 function commonParts(
   { to }: Addressee,
-  { voice, linkDays }: Stationery,
+  { translator, linkDays }: Stationery,
   links: Link[],
 ): Pick<Letter, 'name' | 'otherLinks' | 'footer'> {
-  const { supportUrl } = voice.brand;
+  const { supportUrl } = translator.brand;
   return {
     name: greetingName(to.name),
     otherLinks:
-      supportUrl === undefined ? links : [...links, { label: voice.say('support'), url: supportUrl }],
-    footer: voice.say('mail.footer', { email: inert(to.email ?? ''), count: linkDays }),
+      supportUrl === undefined ? links : [...links, { label: translator.say('support'), url: supportUrl }],
+    footer: translator.say('mail.footer', { email: inert(to.email ?? ''), count: linkDays }),
   };
 }
 
 export function noticeLetter({ id, message }: MailNotice, stationery: Stationery): Letter {
-  const { voice, linkTo } = stationery;
-  const { say, brand } = voice;
+  const { translator, linkTo } = stationery;
+  const { say, brand } = translator;
   const { notice } = message;
   const kind = kindOf(notice);
   const family = isChange(kind) ? 'change' : kind;
   const links: Link[] = [];
-  if (kind === 'account_entered' && brand.passwordResetUrl)
+  const urgesReset =
+    kind === 'account_entered' || (asksUser(notice) && !translator.enforces.includes('sign-out'));
+  if (urgesReset && brand.passwordResetUrl)
     links.push({ label: say('denied.reset'), url: brand.passwordResetUrl });
   // At the old address, that page would not open.
   if (asksUser(notice) && kind !== 'email_changed')
@@ -79,29 +82,37 @@ export function noticeLetter({ id, message }: MailNotice, stationery: Stationery
   return {
     ...commonParts(message, stationery, links),
     kind,
-    subject: subjectOf(notice, voice),
+    subject: subjectOf(notice, translator),
     heading: say(`${kind}.heading`, countIn(notice)),
-    intro: introOf(notice, voice),
-    facts: factsOf(message, voice),
+    intro: [
+      introOf(notice, translator),
+      isLate(notice, stationery.nowMs) &&
+        say('mail.late', { time: translator.moment(sightingOf(notice).timeMs) }),
+    ]
+      .filter(Boolean)
+      .join(' '),
+    facts: factsOf(message, translator),
     advice: say(`${family}.advice`),
     action: { label: say(`${family}.button`), url: linkTo(asksUser(notice) ? 'review' : 'devices', id) },
     items: [],
-    why: explain(notice, voice),
+    why: explain(notice, translator),
   };
 }
 
 function digestItem(
   { id, message: { notice } }: MailNotice,
-  { voice, linkTo }: Stationery,
+  { translator, linkTo }: Stationery,
 ): Letter['items'][number] {
   const { deviceLabel, place, ip, timeMs } = sightingOf(notice);
   return {
-    title: subjectOf(notice, voice),
+    title: subjectOf(notice, translator),
     details: [
-      [voice.device(deviceLabel), voice.place(place), ip].filter(Boolean).join(' · '),
-      voice.moment(timeMs),
+      [translator.device(deviceLabel), translator.place(place), ip].filter(Boolean).join(' · '),
+      translator.moment(timeMs),
     ],
-    link: asksUser(notice) ? { label: voice.say('digest.review'), url: linkTo('review', id) } : undefined,
+    link: asksUser(notice)
+      ? { label: translator.say('digest.review'), url: linkTo('review', id) }
+      : undefined,
   };
 }
 
@@ -110,7 +121,7 @@ export function digestLetter(
   { notices, total }: Digest,
   stationery: Stationery,
 ): Letter {
-  const { say } = stationery.voice;
+  const { say } = stationery.translator;
   const unlisted = total - notices.length;
   return {
     ...commonParts(addressee, stationery, []),

@@ -1,5 +1,5 @@
 import type { CredentialChange, LoginRef, Notice, Sighting } from '#detection';
-import { inert, type MailKind, reasonKey, type Voice } from '#presentation';
+import { inert, type MailKind, reasonKey, type Translator } from '#presentation';
 import type { NoticeMessage } from '#store';
 
 export type NoticeKind = Exclude<MailKind, 'digest'>;
@@ -44,28 +44,35 @@ export function sightingOf(notice: Notice): Sighting {
   return 'last' in notice ? notice.last : notice.login;
 }
 
+const LATE_AFTER_MS = 24 * 3_600_000;
+
+export const isLate = (notice: Notice, nowMs: number): boolean =>
+  nowMs - sightingOf(notice).timeMs > LATE_AFTER_MS;
+
 /** Who, what, where and when, as both the mail and its page show it. */
-export function factsOf({ accountName, notice }: NoticeMessage, voice: Voice): Fact[] {
+export function factsOf({ accountName, notice }: NoticeMessage, translator: Translator): Fact[] {
   const { deviceLabel, place, ip, timeMs } = sightingOf(notice);
   const several = notice.kind === 'device_signed_out' && notice.devices > 1;
-  const device = voice.device(deviceLabel);
+  const device = translator.device(deviceLabel);
   // A change made by the app's own servers has neither a device nor an address.
-  const hasClient = !several && (ip !== undefined || device !== voice.say('unknownDevice'));
+  const hasClient = !several && (ip !== undefined || device !== translator.say('unknownDevice'));
   const values: [Fact['name'], string | undefined | false][] = [
     ['account', inert(accountName)],
     ['newEmail', 'newEmail' in notice && notice.newEmail && inert(notice.newEmail)],
     ['device', hasClient && device],
-    ['place', hasClient && (voice.place(place) ?? (ip && voice.say('unknownPlace')))],
+    ['place', hasClient && (translator.place(place) ?? (ip && translator.say('unknownPlace')))],
     ['ip', hasClient && ip],
-    ['time', voice.moment(timeMs)],
+    ['time', translator.moment(timeMs)],
   ];
   const labelOf = (name: Fact['name']): string =>
-    voice.say(name === 'time' && notice.kind === 'failed_attempts' ? 'fact.lastAttempt' : `fact.${name}`);
+    translator.say(
+      name === 'time' && notice.kind === 'failed_attempts' ? 'fact.lastAttempt' : `fact.${name}`,
+    );
   return values.flatMap(([name, value]) => (value ? [{ name, label: labelOf(name), value }] : []));
 }
 
 /** Why the user is being told, a sentence for each cause. */
-export function explain(notice: Notice, { say }: Voice): string[] {
+export function explain(notice: Notice, { say }: Translator): string[] {
   if (!('verdict' in notice)) return [say(isChange(notice.kind) ? 'change.why' : `${notice.kind}.why`)];
   const keys = new Set(notice.verdict.reasons.map(reasonKey));
   // A new country is always a new network too.

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { oneLine, voiceFor } from '#presentation';
+import { oneLine, translatorFor } from '#presentation';
 import type { Settings } from '#runtime';
 import {
   addNoticeWithinCap,
@@ -9,9 +9,10 @@ import {
   type Transaction,
   wasMailedAbout,
 } from '#store';
+import { brandsOf } from './brands.js';
 import { subjectOf } from './letter.js';
-import { isHighRisk, kindOf, type NoticeKind } from './notice.js';
-import { brandsOf, type MailPayload } from './render.js';
+import { isHighRisk, isLate, kindOf, type NoticeKind } from './notice.js';
+import type { MailPayload } from './render.js';
 
 // The first digest comes soon, since someone may be waiting to confirm a login. A flood that goes on gets one an hour.
 const DIGEST_DELAY_MS = { none: 10 * 60_000, recent: 60 * 60_000 };
@@ -28,6 +29,8 @@ export async function planMail(
 ): Promise<NewDelivery<MailPayload>[]> {
   if (outgoing.kind !== 'notice' || !outgoing.to.email || !account) return [];
   const { accountName, to, notice } = outgoing;
+  // After a long backlog, only what the owner may still have to act on is worth a mail.
+  if (isLate(notice, Date.now()) && !isHighRisk(notice)) return [];
   const mailbox = { app, account, address: outgoing.to.email };
   if (notice.kind === 'account_entered') {
     const question = { eventId: notice.login.eventId, alarms: URGENT_QUESTIONS, withinMs: REPEAT_WITHIN_MS };
@@ -40,7 +43,7 @@ export async function planMail(
   const recipient = oneLine(mailbox.address);
 
   if (await addNoticeWithinCap(tx, row, settings.PORCHLIGHT_MAIL_PER_HOUR)) {
-    const subject = subjectOf(notice, voiceFor(brandsOf(settings)(app), { locale: 'en' }));
+    const subject = subjectOf(notice, translatorFor(brandsOf(settings)(app), { locale: 'en' }));
     return [{ summary: `To ${recipient}: ${subject}`, payload: { kind: 'notice', id, message } }];
   }
   const digest = await holdNotice(tx, row);

@@ -1,16 +1,15 @@
 import type { ServiceContext } from '#host';
 import {
-  type BrandOf,
   fillTemplate,
   findTemplate,
   html,
-  loadBrands,
   type TemplateField,
-  type Voice,
-  voiceFor,
+  type Translator,
+  translatorFor,
 } from '#presentation';
-import type { Settings } from '#runtime';
 import { type Delivery, type Mailbox, type MailNotice, readDigest } from '#store';
+import { brandsOf } from './brands.js';
+import { enforcementOf } from './enforcement.js';
 import { htmlContent, htmlDocument, htmlFooter } from './html-part.js';
 import { type Addressee, digestLetter, type Letter, noticeLetter, type Stationery } from './letter.js';
 import { linkUrl } from './links.js';
@@ -29,21 +28,13 @@ export interface RenderedMail {
 export type MailContext = Pick<ServiceContext, 'settings' | 'db' | 'secrets' | 'publicUrl'>;
 
 const DIGEST_ITEMS = 10;
-const loaded = new WeakMap<Settings, BrandOf>();
-
-/** Files are read once, so that a later edit cannot break a running process. */
-export function brandsOf(settings: Settings): BrandOf {
-  const brandOf = loaded.get(settings) ?? loadBrands(settings);
-  loaded.set(settings, brandOf);
-  return brandOf;
-}
 
 // One space stays, because nodemailer finds the logo by the space before its `src`.
 const unindent = (markup: string): string => markup.replace(/\n\s+/g, '\n ');
 
-function layOut(letter: Letter, voice: Voice): Pick<RenderedMail, 'subject' | 'text' | 'html'> {
-  const { brand, language } = voice;
-  const text = textContent(letter, voice);
+function layOut(letter: Letter, translator: Translator): Pick<RenderedMail, 'subject' | 'text' | 'html'> {
+  const { brand, language } = translator;
+  const text = textContent(letter, translator);
   const fields: Partial<Record<TemplateField, string>> = {
     ...Object.fromEntries(letter.facts.map(({ name, value }) => [name, value])),
     content: text,
@@ -56,7 +47,9 @@ function layOut(letter: Letter, voice: Voice): Pick<RenderedMail, 'subject' | 't
   };
   const markupOf = (field: TemplateField): string =>
     String(
-      field === 'content' ? html`${htmlContent(letter, voice)}${htmlFooter(letter)}` : html`${fields[field]}`,
+      field === 'content'
+        ? html`${htmlContent(letter, translator)}${htmlFooter(letter)}`
+        : html`${fields[field]}`,
     );
   const ownText = findTemplate(brand.templates, letter.kind, language, 'txt');
   const ownHtml = findTemplate(brand.templates, letter.kind, language, 'html');
@@ -64,7 +57,9 @@ function layOut(letter: Letter, voice: Voice): Pick<RenderedMail, 'subject' | 't
     subject: letter.subject,
     text: ownText === undefined ? text : fillTemplate(ownText, (field) => fields[field] ?? ''),
     html:
-      ownHtml === undefined ? unindent(String(htmlDocument(letter, voice))) : fillTemplate(ownHtml, markupOf),
+      ownHtml === undefined
+        ? unindent(String(htmlDocument(letter, translator)))
+        : fillTemplate(ownHtml, markupOf),
   };
 }
 
@@ -76,7 +71,12 @@ export async function renderDelivery(
   const payload = delivery.payload as MailPayload;
   const { to } = payload.message;
   const stationery: Stationery = {
-    voice: voiceFor(brandsOf(context.settings)(delivery.app), to),
+    translator: translatorFor(
+      brandsOf(context.settings)(delivery.app),
+      to,
+      await enforcementOf(context, delivery.app),
+    ),
+    nowMs: Date.now(),
     linkDays: context.settings.PORCHLIGHT_MAIL_LINK_DAYS,
     linkTo: (purpose, id) => linkUrl(context, purpose, id),
   };
@@ -88,5 +88,5 @@ export async function renderDelivery(
           await readDigest(context.db, payload.mailbox, delivery.id, DIGEST_ITEMS),
           stationery,
         );
-  return { to: to.email ?? '', ...layOut(letter, stationery.voice) };
+  return { to: to.email ?? '', ...layOut(letter, stationery.translator) };
 }

@@ -1,10 +1,10 @@
-import type { Voice } from '#presentation';
+import type { Translator } from '#presentation';
 import type { Letter, Link } from './letter.js';
 
 // On a line of its own, so that no client takes punctuation for part of the URL.
 const linkLines = ({ label, url }: Link): string => `${label}:\n${url}`;
 
-export function textContent(letter: Letter, { say }: Voice): string {
+export function textContent(letter: Letter, { say }: Translator): string {
   const paragraphs = [
     letter.heading,
     say('mail.greeting', { name: letter.name }),

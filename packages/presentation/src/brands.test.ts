@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { OperatorError, readSettings } from '#runtime';
 import { loadBrands } from './brands.js';
-import { voiceFor } from './voice.js';
+import { translatorFor } from './translator.js';
 
 const root = mkdtempSync(join(tmpdir(), 'porchlight-brands-'));
 afterAll(() => rmSync(root, { recursive: true }));
@@ -42,8 +42,8 @@ test('one file adds a language, and English fills its gaps', () => {
     { 'own/fr.json': '{"review.yes": "Oui"}', 'own/de.json': '{"review.yes": "Jawohl"}' },
   )('shop');
   const answers = (locale) => [
-    voiceFor(brand, { locale }).say('review.yes'),
-    voiceFor(brand, { locale }).say('review.no'),
+    translatorFor(brand, { locale }).say('review.yes'),
+    translatorFor(brand, { locale }).say('review.no'),
   ];
   expect(answers('fr-CA')).toEqual(['Oui', "No, it wasn't me"]);
   expect(answers('ja')).toEqual(answers('fr'));

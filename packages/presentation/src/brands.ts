@@ -17,6 +17,8 @@ export interface Brand {
   supportUrl?: string;
   passwordResetUrl?: string;
   from?: string;
+  /** What the operator says that the app does with verdicts. */
+  enforces?: string[];
   locale: string;
   timeZone: string;
   /** The operator's own, which come before those built in. */
@@ -108,6 +110,7 @@ export function loadBrands(settings: Settings): BrandOf {
     logo: settings.PORCHLIGHT_APP_LOGO,
     supportUrl: settings.PORCHLIGHT_SUPPORT_URL,
     passwordResetUrl: settings.PORCHLIGHT_PASSWORD_RESET_URL,
+    enforces: settings.PORCHLIGHT_APP_ENFORCES,
     locale: settings.PORCHLIGHT_LOCALE,
     templates: settings.PORCHLIGHT_MAIL_TEMPLATES,
   };

@@ -6,4 +6,4 @@ export { describeReason, isMessageKey, type MessageKey, reasonKey } from './lang
 export { type GuessLimit, secureScope } from './secure-scope.js';
 export { baseStylesheet } from './stylesheet.js';
 export { fillTemplate, findTemplate, type MailKind, type TemplateField } from './templates.js';
-export { type Voice, voiceFor } from './voice.js';
+export { type Enforcement, ENFORCEMENTS, type Translator, translatorFor } from './translator.js';

@@ -9,6 +9,7 @@ export interface DecodedRecord {
   events: IdentifiedEvent[];
   rejections: Rejection[];
   skipped: number;
+  arrivedAtMs: number;
 }
 
 /** Reads one record of the events topic, which may hold several events. */
@@ -22,7 +23,7 @@ export function createDecoder({ settings, log }: Installation): Subscription<Dec
     if (readings.length === 0)
       readings.push({ kind: 'rejected', error: `record: ${unreadable ?? 'it holds no event'}` });
 
-    const item: DecodedRecord = { events: [], rejections: [], skipped: 0 };
+    const item: DecodedRecord = { events: [], rejections: [], skipped: 0, arrivedAtMs };
     readings.forEach((reading, index) => {
       const place = index === 0 ? origin : `${origin}#${index}`;
       if (reading.kind === 'event') {

@@ -4,13 +4,13 @@ import { createEnricher } from '#fingerprint';
 import { createRejecter, type StartService, unprocessable } from '#host';
 import { createDecoder } from './decode.js';
 import { enrichEvents } from './enrich.js';
-
-const HISTORIC_AFTER_MS = 24 * 3_600_000;
+import { createHistoryMarker } from './history.js';
 
 export const start: StartService = async (context) => {
   const { bus, settings, secrets, metrics } = context;
   const topics = topicsOf(settings);
   const enricher = await createEnricher(settings);
+  const markHistory = createHistoryMarker(context.db);
   const rejecter = createRejecter(context, GROUPS.events);
   const skipped = new Counter({
     name: 'porchlight_skipped_total',
@@ -29,8 +29,8 @@ export const start: StartService = async (context) => {
         items.flatMap((item) => item.events),
         (some) => enrichEvents(tx, some, enricher, secrets.hashName),
       );
-      const historicBeforeMs = Date.now() - HISTORIC_AFTER_MS;
-      for (const event of events) if (event.timeMs < historicBeforeMs) event.historic = true;
+      // A Kafka record may be older than this installation, but only Porchlight writes to its own queue.
+      await markHistory(events, (bus.kind === 'postgres' && items[0]?.arrivedAtMs) || Date.now());
 
       await batch.publish(
         topics.accounts,

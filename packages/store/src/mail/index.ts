@@ -1,3 +1,5 @@
+export * from './app-starts.js';
 export * from './digests.js';
+export * from './enforcement.js';
 export * from './links.js';
 export * from './notices.js';

@@ -1,5 +1,5 @@
 import type { AccountDevice } from '#accounts';
-import { type Html, html, type Voice } from '#presentation';
+import { type Html, html, type Translator } from '#presentation';
 import { icon } from './icons.js';
 import type { Visit } from './visit.js';
 
@@ -7,15 +7,15 @@ import type { Visit } from './visit.js';
 const canSignOut = ({ revokedAtMs, activeSessions }: AccountDevice): boolean =>
   revokedAtMs === null || activeSessions > 0;
 
-function badges(device: AccountDevice, { say }: Voice): Html {
+function badges(device: AccountDevice, { say }: Translator): Html {
   if (!canSignOut(device)) return html`<span class="badge">${say('devices.signedOut')}</span>`;
   const count = device.activeSessions;
   return html`${count > 0 && html`<span class="badge ${device.trusted && 'success'}">${say('devices.sessions', { count })}</span>`}
   ${!device.trusted && html`<span class="badge warning">${say('devices.unconfirmed')}</span>`}`;
 }
 
-function deviceRow(device: AccountDevice, index: number, { voice, pathTo, csrfField }: Visit): Html {
-  const { say, shortMoment } = voice;
+function deviceRow(device: AccountDevice, index: number, { translator, pathTo, csrfField }: Visit): Html {
+  const { say, shortMoment } = translator;
   const signOut = html`<form method="post" action="${pathTo('devices')}">
     ${csrfField}<input type="hidden" name="device" value="${device.id}" />
     <button type="submit" aria-describedby="device-${index}">${say('devices.signOut')}</button>
@@ -24,14 +24,14 @@ function deviceRow(device: AccountDevice, index: number, { voice, pathTo, csrfFi
     ${icon(device.kind === 'mobile' || device.kind === 'tablet' ? 'phone' : 'computer')}
     <div>
       <div class="title">
-        <h3 id="device-${index}">${voice.device(device.label)}</h3>
-        ${badges(device, voice)}
+        <h3 id="device-${index}">${translator.device(device.label)}</h3>
+        ${badges(device, translator)}
       </div>
-      <p>${[voice.place(device.lastPlace), device.lastIp].filter(Boolean).join(' · ')}</p>
+      <p>${[translator.place(device.lastPlace), device.lastIp].filter(Boolean).join(' · ')}</p>
       <p class="muted">${say('devices.lastUsed')}: ${shortMoment(device.lastSeenMs)}</p>
       <p class="muted">
         ${say('devices.firstUsed')}:
-        ${[shortMoment(device.firstSeenMs), voice.place(device.firstPlace)].filter(Boolean).join(' · ')}
+        ${[shortMoment(device.firstSeenMs), translator.place(device.firstPlace)].filter(Boolean).join(' · ')}
       </p>
     </div>
     ${canSignOut(device) && signOut}
@@ -39,7 +39,7 @@ function deviceRow(device: AccountDevice, index: number, { voice, pathTo, csrfFi
 }
 
 export function deviceList(visit: Visit): Html {
-  const { say } = visit.voice;
+  const { say } = visit.translator;
   const devices = (visit.account?.devices ?? []).toSorted(
     (a, b) => Number(canSignOut(b)) - Number(canSignOut(a)) || b.lastSeenMs - a.lastSeenMs,
   );

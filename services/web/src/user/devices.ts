@@ -13,7 +13,7 @@ const LOG_ENTRIES_A_PAGE = 50;
 
 async function openDevices(context: ServiceContext, request: FastifyRequest<LinkRoute>): Promise<Visit> {
   const visit = await openVisit(context, 'devices', request);
-  if (visit.standing !== 'trusted') throw new Refusal('oldAddress', visit.voice);
+  if (visit.standing !== 'trusted') throw new Refusal('oldAddress', visit.translator);
   return visit;
 }
 
@@ -21,32 +21,32 @@ async function openDevices(context: ServiceContext, request: FastifyRequest<Link
 export function addDeviceRoutes(scope: FastifyInstance, context: ServiceContext): void {
   scope.get<LinkRoute>('/devices/:token', async (request, reply) => {
     const visit = await openDevices(context, request);
-    const { link, account, voice } = visit;
+    const { link, account, translator } = visit;
     const { done } = request.query;
     const after = typeof request.query.after === 'string' ? request.query.after : undefined;
     const log = await listActivity(context.db, link.app, link.account, { after, limit: LOG_ENTRIES_A_PAGE });
-    const title = voice.say('devices.title');
+    const title = translator.say('devices.title');
     const body = html`<h1>${title}</h1>
-      ${account && html`<p class="muted">${voice.say('devices.account', { account: oneLine(account.name) })}</p>`}
+      ${account && html`<p class="muted">${translator.say('devices.account', { account: oneLine(account.name) })}</p>`}
       ${
         (done === 'one' || done === 'all') &&
         html`<p class="banner success" role="status">
-          ${voice.say(done === 'all' ? 'devices.doneAll' : 'devices.done')}
+          ${translator.say(done === 'all' ? 'devices.doneAll' : 'devices.done')}
         </p>`
       }
       ${deviceList(visit)} ${securityLog(visit, log, after === undefined)}`;
-    return sendPage(context, reply, voice, { title, body, wide: true, showsPlaces: true });
+    return sendPage(context, reply, translator, { title, body, wide: true, showsPlaces: true });
   });
 
   scope.post<LinkRoute>('/devices/:token', async (request, reply) => {
-    const { link, voice, pathTo } = await openDevices(context, request);
+    const { link, translator, pathTo } = await openDevices(context, request);
     const { device, everywhere } = request.body ?? {};
     const signedOut =
       everywhere === 'yes'
         ? await signOutEverywhere(context, link.app, link.account, 'user')
         : typeof device === 'string' &&
           (await signOutDevice(context, link.app, link.account, device, 'user'));
-    if (!signedOut) throw new Refusal('form', voice, 404);
+    if (!signedOut) throw new Refusal('form', translator, 404);
     return reply.redirect(`${pathTo('devices')}?done=${everywhere === 'yes' ? 'all' : 'one'}`, 303);
   });
 }

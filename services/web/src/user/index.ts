@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { FastifyError, FastifyInstance } from 'fastify';
 import type { ServiceContext } from '#host';
 import { brandsOf, USER_PAGES_PATH } from '#mail';
-import { baseStylesheet, secureScope, textColorOn, voiceFor } from '#presentation';
+import { baseStylesheet, secureScope, textColorOn, translatorFor } from '#presentation';
 import { BadCursor } from '#store';
 import { addDeviceRoutes } from './devices.js';
 import { pathPrefix, sendPage } from './layout.js';
@@ -48,8 +48,14 @@ async function addPages(scope: FastifyInstance, context: ServiceContext): Promis
       refusal = new Refusal('tooMany');
       reply.header('retry-after', waitSeconds);
     }
-    const voice = refusal.voice ?? voiceFor(brand, { locale: request.headers['accept-language'] });
-    return sendPage(context, reply.code(refusal.statusCode), voice, refusalPage(refusal.kind, voice));
+    const translator =
+      refusal.translator ?? translatorFor(brand, { locale: request.headers['accept-language'] });
+    return sendPage(
+      context,
+      reply.code(refusal.statusCode),
+      translator,
+      refusalPage(refusal.kind, translator),
+    );
   });
   scope.all('/*', () => Promise.reject(new Refusal('unknown')));
   addStylesheet(scope);

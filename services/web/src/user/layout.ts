@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify';
 import type { ServiceContext } from '#host';
 import { USER_PAGES_PATH } from '#mail';
-import { type Html, html, type Voice } from '#presentation';
+import { type Html, html, type Translator } from '#presentation';
 
 export interface Page {
   title: string;
@@ -20,10 +20,10 @@ export const pagePath = (context: ServiceContext, rest: string): string =>
 export function sendPage(
   context: ServiceContext,
   reply: FastifyReply,
-  voice: Voice,
+  translator: Translator,
   page: Page,
 ): FastifyReply {
-  const { brand, language, say } = voice;
+  const { brand, language, say } = translator;
   const name = brand.name ?? say('masthead');
   const document = html`<!doctype html>
     <html lang="${language}">

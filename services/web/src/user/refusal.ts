@@ -1,4 +1,4 @@
-import { html, type Voice } from '#presentation';
+import { html, type Translator } from '#presentation';
 import { icon } from './icons.js';
 import type { Page } from './layout.js';
 
@@ -10,14 +10,14 @@ export class Refusal extends Error {
   constructor(
     readonly kind: RefusalKind,
     /** Known once the link has been recognised. */
-    readonly voice?: Voice,
+    readonly translator?: Translator,
     readonly statusCode = STATUS[kind],
   ) {
     super(kind);
   }
 }
 
-export function refusalPage(kind: RefusalKind, { say }: Voice): Page {
+export function refusalPage(kind: RefusalKind, { say }: Translator): Page {
   const title = say(`error.${kind}.title`);
   return {
     title,

@@ -9,8 +9,8 @@ export interface Review extends Visit {
   message: NoticeMessage;
 }
 
-function facts({ message, voice }: Review): Html {
-  const rows = factsOf(message, voice).map(
+function facts({ message, translator }: Review): Html {
+  const rows = factsOf(message, translator).map(
     ({ label, value }) =>
       html`<div>
         <dt>${label}</dt>
@@ -20,8 +20,8 @@ function facts({ message, voice }: Review): Html {
   return html`<dl class="facts">${rows}</dl>`;
 }
 
-const devicesLink = ({ standing, pathTo, voice }: Review): Html | false =>
-  standing === 'trusted' && html`<p><a href="${pathTo('devices')}">${voice.say('mail.devices')}</a></p>`;
+const devicesLink = ({ standing, pathTo, translator }: Review): Html | false =>
+  standing === 'trusted' && html`<p><a href="${pathTo('devices')}">${translator.say('mail.devices')}</a></p>`;
 
 // An apostrophe is harmless between tags, and left alone it keeps the label findable in the page's source.
 const buttonLabel = (text: string): Html => new Html(String(html`${text}`).replaceAll('&#39;', "'"));
@@ -29,14 +29,14 @@ const buttonLabel = (text: string): Html => new Html(String(html`${text}`).repla
 export function questionPage(review: Review, confirmedBefore: boolean): Page {
   const {
     message: { notice },
-    voice,
+    translator,
     pathTo,
     csrfField,
   } = review;
-  const { say } = voice;
+  const { say } = translator;
   const title = say('review.title');
-  const showsPlaces = factsOf(review.message, voice).some(({ name }) => name === 'place');
-  const reasons = isChange(notice.kind) ? [] : explain(notice, voice);
+  const showsPlaces = factsOf(review.message, translator).some(({ name }) => name === 'place');
+  const reasons = isChange(notice.kind) ? [] : explain(notice, translator);
   const body = html`<div class="card">
     ${icon('shield', 'warning')}
     <h1>${title}</h1>
@@ -65,7 +65,7 @@ export function questionPage(review: Review, confirmedBefore: boolean): Page {
 }
 
 export function confirmedPage(review: Review): Page {
-  const { say } = review.voice;
+  const { say } = review.translator;
   const kind = kindOf(review.message.notice);
   const title = say('confirmed.title');
   const outcome =
@@ -83,7 +83,7 @@ export function confirmedPage(review: Review): Page {
 }
 
 export function deniedPage(review: Review, triedToUndo = false): Page {
-  const { say, brand } = review.voice;
+  const { say, brand } = review.translator;
   const { notice } = review.message;
   const title = say(loginOf(notice) ? 'denied.title' : 'denied.titleAll');
   const reset =

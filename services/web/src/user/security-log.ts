@@ -1,4 +1,4 @@
-import { type Html, html, isMessageKey, type MessageKey, type Voice } from '#presentation';
+import { type Html, html, isMessageKey, type MessageKey, type Translator } from '#presentation';
 import type { Activity, Page } from '#store';
 import type { Tone } from './icons.js';
 import type { Visit } from './visit.js';
@@ -19,17 +19,17 @@ function headline({ type, outcome, action }: Activity): [MessageKey, Tone] {
   return action === 'verify' ? ['log.login_unusual', 'warning'] : ['log.login', 'success'];
 }
 
-function lineOf(entry: Activity, voice: Voice): Line {
+function lineOf(entry: Activity, translator: Translator): Line {
   const [key, tone] = headline(entry);
   const reasonKey = `log.${entry.reason ?? ''}`;
   const details = [
-    isMessageKey(reasonKey) && voice.say(reasonKey),
-    entry.ip && voice.device(entry.deviceLabel),
-    voice.place(entry),
+    isMessageKey(reasonKey) && translator.say(reasonKey),
+    entry.ip && translator.device(entry.deviceLabel),
+    translator.place(entry),
     entry.ip,
   ];
   return {
-    title: voice.say(key),
+    title: translator.say(key),
     tone,
     details: details.filter(Boolean).join(' · '),
     time: entry.time,
@@ -38,12 +38,12 @@ function lineOf(entry: Activity, voice: Voice): Line {
 }
 
 /** By day, with each run of like entries as one line, so that a burst of guesses does not bury the rest. */
-function linesByDay(entries: Activity[], voice: Voice): Map<string, Line[]> {
+function linesByDay(entries: Activity[], translator: Translator): Map<string, Line[]> {
   const days = new Map<string, Line[]>();
   for (const entry of entries) {
-    const day = voice.day(entry.time.getTime());
+    const day = translator.day(entry.time.getTime());
     const lines = days.get(day) ?? [];
-    const [line, previous] = [lineOf(entry, voice), lines.at(-1)];
+    const [line, previous] = [lineOf(entry, translator), lines.at(-1)];
     if (entry.outcome === 'failure' && previous?.title === line.title && previous.details === line.details)
       previous.count++;
     else lines.push(line);
@@ -52,7 +52,7 @@ function linesByDay(entries: Activity[], voice: Voice): Map<string, Line[]> {
   return days;
 }
 
-const row = ({ title, tone, details, time, count }: Line, { say, clock }: Voice): Html =>
+const row = ({ title, tone, details, time, count }: Line, { say, clock }: Translator): Html =>
   html`<li class="${tone}">
     <div>
       <strong>${title}</strong>
@@ -63,21 +63,23 @@ const row = ({ title, tone, details, time, count }: Line, { say, clock }: Voice)
   </li>`;
 
 export function securityLog(
-  { voice, pathTo }: Visit,
+  { translator, pathTo }: Visit,
   { items, next }: Page<Activity>,
   isNewest: boolean,
 ): Html {
-  const { say } = voice;
-  const days = [...linesByDay(items, voice)].map(
+  const { say } = translator;
+  const days = [...linesByDay(items, translator)].map(
     ([day, lines]) =>
       html`<h3 class="day">${day}</h3>
         <ol class="log">
-          ${lines.map((line) => row(line, voice))}
+          ${lines.map((line) => row(line, translator))}
         </ol>`,
   );
   return html`<section class="card" aria-labelledby="log">
     <h2 id="log">${say('log.heading')}</h2>
-    <p class="muted">${items.length > 0 ? say('log.intro', { zone: voice.timeZone }) : say('log.none')}</p>
+    <p class="muted">
+      ${items.length > 0 ? say('log.intro', { zone: translator.timeZone }) : say('log.none')}
+    </p>
     ${days}
     <div class="paging">
       ${!isNewest && html`<a href="${pathTo('devices')}#log">${say('log.newest')}</a>`}

@@ -3,7 +3,7 @@ import type { EmailStanding } from '#detection';
 import type { ServiceContext } from '#host';
 import { brandsOf, formToken, idInToken, isFormToken, type LinkPurpose, linkToken } from '#mail';
 import { type Account, readAccount } from '#accounts';
-import { type Html, html, type Voice, voiceFor } from '#presentation';
+import { type Html, html, type Translator, translatorFor } from '#presentation';
 import { readUserLink, type UserLink } from '#store';
 import { pagePath } from './layout.js';
 import { Refusal } from './refusal.js';
@@ -19,7 +19,7 @@ export interface Visit {
   link: UserLink;
   /** Absent if the app asked for a link before the user's first login was seen. */
   account: Account | undefined;
-  voice: Voice;
+  translator: Translator;
   /** That of the address which the mail went to. A link that the app asked for is trusted. */
   standing: EmailStanding;
   pathTo: (purpose: LinkPurpose) => string;
@@ -44,18 +44,18 @@ export async function openVisit(
     ...account?.contact,
     ...link.message?.to,
   };
-  const voice = voiceFor(brandsOf(settings)(link.app), { locale, timeZone });
-  if (link.expired || (link.message && !account)) throw new Refusal('expired', voice);
+  const translator = translatorFor(brandsOf(settings)(link.app), { locale, timeZone });
+  if (link.expired || (link.message && !account)) throw new Refusal('expired', translator);
   const csrf = request.body?.csrf;
   if (request.method === 'POST' && !(typeof csrf === 'string' && isFormToken(secrets, token, csrf))) {
-    throw new Refusal('form', voice);
+    throw new Refusal('form', translator);
   }
 
   const sentTo = link.message?.to.email;
   return {
     link,
     account,
-    voice,
+    translator,
     standing: account && sentTo !== undefined ? account.standingOf(sentTo) : 'trusted',
     pathTo: (next) => pagePath(context, `${next}/${linkToken(secrets, next, id)}`),
     csrfField: html`<input type="hidden" name="csrf" value="${formToken(secrets, token)}" />`,

@@ -3,14 +3,19 @@ import { placeLabel } from '#fingerprint';
 import type { Brand } from './brands.js';
 import { type Formats, formatsFor } from './formats.js';
 import { inert } from './inert.js';
-import { BUILT_IN_LANGUAGES, ENGLISH, type MessageKey, PLACEHOLDER } from './languages.js';
+import { BUILT_IN_LANGUAGES, ENGLISH, isMessageKey, type MessageKey, PLACEHOLDER } from './languages.js';
 
 type Values = Partial<Record<string, string | number>>;
 
+/** What an app may do with verdicts: end revoked sessions, limit unverified ones, and refuse blocked logins. */
+export const ENFORCEMENTS = ['sign-out', 'limits', 'block'] as const;
+export type Enforcement = (typeof ENFORCEMENTS)[number];
+
 /** One app speaking to one reader, in their language and time zone. All it returns is plain text. */
-export interface Voice extends Formats {
+export interface Translator extends Formats {
   readonly brand: Brand;
   readonly language: string;
+  readonly enforces: readonly Enforcement[];
   /** `count` picks the plural form. A part in square brackets is left out if its value is missing. */
   say: (key: MessageKey, values?: Values) => string;
   place: (place: { country: string | null; city?: string | null } | undefined) => string | undefined;
@@ -25,7 +30,12 @@ const tagOf = (locale = ''): string =>
 
 const baseOf = (tag: string): string => tag.replace(/-.*/, '');
 
-export function voiceFor(brand: Brand, reader: Pick<Contact, 'locale' | 'timeZone'>): Voice {
+/** A message that claims something of the app has a variant, such as `KEY.no-sign-out`, for apps that do not do it. */
+export function translatorFor(
+  brand: Brand,
+  reader: Pick<Contact, 'locale' | 'timeZone'>,
+  enforces: readonly Enforcement[] = ENFORCEMENTS,
+): Translator {
   const sources = [brand.languages, BUILT_IN_LANGUAGES];
   const isSpoken = (tag: string): boolean => sources.some((languages) => languages.has(tag));
   const tag =
@@ -36,7 +46,10 @@ export function voiceFor(brand: Brand, reader: Pick<Contact, 'locale' | 'timeZon
   );
   const formats = formatsFor([tag, language], [reader.timeZone ?? brand.timeZone, brand.timeZone]);
 
-  function say(key: MessageKey, given: Values = {}): string {
+  const lacking = ENFORCEMENTS.filter((each) => !enforces.includes(each));
+
+  function say(asked: MessageKey, given: Values = {}): string {
+    const key = lacking.map((lack) => `${asked}.no-${lack}`).find(isMessageKey) ?? asked;
     const values: Values = { app: brand.name, ...given };
     const form = typeof values.count === 'number' ? `${key}.${formats.pluralForm(values.count)}` : key;
     const message = layers.map((layer) => layer[form] ?? layer[key]).find((text) => text !== undefined);
@@ -54,6 +67,7 @@ export function voiceFor(brand: Brand, reader: Pick<Contact, 'locale' | 'timeZon
     ...formats,
     brand,
     language,
+    enforces,
     say,
     place: (place) =>
       place?.country

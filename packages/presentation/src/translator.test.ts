@@ -3,10 +3,10 @@ import { readSettings } from '#runtime';
 import { loadBrands } from './brands.js';
 import { textColorOn } from './color.js';
 import { BUILT_IN_LANGUAGES, describeReason, ENGLISH } from './languages.js';
-import { voiceFor } from './voice.js';
+import { translatorFor } from './translator.js';
 
 const brandOf = loadBrands(readSettings({}));
-const voice = (reader = {}, app = 'default') => voiceFor(brandOf(app), reader);
+const translator = (reader = {}, app = 'default') => translatorFor(brandOf(app), reader);
 const SUMMER_NOON = Date.parse('2026-07-01T12:00:00Z');
 
 test.each([...BUILT_IN_LANGUAGES])('%s has every message', (_language, messages) => {
@@ -29,35 +29,35 @@ test.each([
   ['../de', 'en'],
   [undefined, 'en'],
 ])('the locale %j is answered in %s', (locale, language) => {
-  expect(voice({ locale }).language).toBe(language);
+  expect(translator({ locale }).language).toBe(language);
 });
 
 test('names the app only if it has a name', () => {
-  expect(voice().say('new_login.subject')).toBe('New sign-in to your account');
-  expect(voice({}, 'shop').say('new_login.subject')).toBe('New sign-in to your shop account');
-  expect(voice({ locale: 'de' }, 'shop').say('new_login.subject')).toBe(
+  expect(translator().say('new_login.subject')).toBe('New sign-in to your account');
+  expect(translator({}, 'shop').say('new_login.subject')).toBe('New sign-in to your shop account');
+  expect(translator({ locale: 'de' }, 'shop').say('new_login.subject')).toBe(
     'Neue Anmeldung bei Ihrem shop-Konto',
   );
 });
 
 test('picks plural forms, and never reads a value as a pattern', () => {
-  expect(voice().say('devices.sessions', { count: 1 })).toBe('Signed in');
-  expect(voice({ locale: 'de' }).say('devices.sessions', { count: 1200 })).toBe('1.200 Sitzungen');
-  expect(voice().say('mail.greeting', { name: '[{app}] $&' })).toBe('Hi [{app}] $&,');
+  expect(translator().say('devices.sessions', { count: 1 })).toBe('Signed in');
+  expect(translator({ locale: 'de' }).say('devices.sessions', { count: 1200 })).toBe('1.200 Sitzungen');
+  expect(translator().say('mail.greeting', { name: '[{app}] $&' })).toBe('Hi [{app}] $&,');
 });
 
 test("gives the time in the reader's zone and names the zone", () => {
-  expect(voice({ locale: 'de', timeZone: 'Europe/Berlin' }).moment(SUMMER_NOON)).toMatch(
+  expect(translator({ locale: 'de', timeZone: 'Europe/Berlin' }).moment(SUMMER_NOON)).toMatch(
     /^1\. Juli 2026.* 14:00 MESZ \(Europe\/Berlin\)$/,
   );
-  expect(voice({ timeZone: 'America/New_York' }).moment(SUMMER_NOON)).toMatch(
+  expect(translator({ timeZone: 'America/New_York' }).moment(SUMMER_NOON)).toMatch(
     /8:00\sAM EDT \(America\/New_York\)$/,
   );
-  expect(voice({ timeZone: 'Mars/Olympus' }).moment(SUMMER_NOON)).toMatch(/12:00\sPM UTC$/);
+  expect(translator({ timeZone: 'Mars/Olympus' }).moment(SUMMER_NOON)).toMatch(/12:00\sPM UTC$/);
 });
 
 test('translates devices and countries', () => {
-  const german = voice({ locale: 'de' });
+  const german = translator({ locale: 'de' });
   expect(german.device('Chrome on Windows')).toBe('Chrome auf Windows');
   expect(german.place({ country: 'BR', city: 'Recife' })).toBe('Recife, Brasilien');
 });
