@@ -3,11 +3,11 @@ import {
   assess,
   closeQuiet,
   detectionSettingsOf,
-  judgeEvent,
-  newProfile,
   newSiteState,
-  observe,
   openIncidents,
+  runAccountStage,
+  runAttackStage,
+  runStages,
   siteView,
 } from '#detection';
 import { Random } from '../../packages/simulator/src/random.js';
@@ -69,12 +69,13 @@ export const times = (count, make: (index: number) => any): any[] =>
   Array.from({ length: count }, (_, n) => make(n));
 export const inOrder = (...lists) => lists.flat().sort((one, other) => one.timeMs - other.timeMs);
 
-/** Both sides of detection, wired as the services wire them. */
+/** One app's state, run through the same stages as live traffic and `replay`. */
 export class TestSite {
   settings;
   state = newSiteState('default');
   profiles = new Map();
   sources = new Map();
+  sessions = new Map();
   findings: any[] = [];
   notices: any[] = [];
 
@@ -104,26 +105,49 @@ export class TestSite {
     );
   }
 
-  judge(event, more = {}): any {
-    if (event.account && !this.profiles.has(event.account)) this.profiles.set(event.account, newProfile());
-    const judgement = judgeEvent(
-      this.profiles.get(event.account),
-      event,
-      this.context(event, more),
-      this.settings,
-    );
+  /** With `sessionsOf`, this makes it the stages' `AppState`. */
+  get site() {
+    return this.state;
+  }
+
+  sessionsOf(account) {
+    return [...this.sessions.values()].filter((session) => session.account === account);
+  }
+
+  /** Stores `session` as the one that the event names. */
+  #inSession(event, session) {
+    if (!session) return event;
+    const id = event.sessionId ?? 'given';
+    this.sessions.set(id, { id, ended: false, ...session });
+    return { ...event, sessionId: id };
+  }
+
+  #report(judgement): any {
     this.notices.push(...judgement.notices);
     return { ...judgement, ...judgement.verdict, mails: judgement.notices.map(({ notice }) => notice.kind) };
   }
 
-  observe(signal) {
-    this.findings.push(...observe(this.state, this.sources, signal, this.settings));
+  /** The account stage alone, as when the attack stage lags. */
+  judge(event, { session, attackMode = 'auto' }: any = {}) {
+    this.findings.push(...closeQuiet(this.state, event.timeMs));
+    const context = { site: siteView(this.state), attackMode };
+    return this.#report(runAccountStage(this, this.#inSession(event, session), context, this.settings));
   }
 
-  push(event, more = {}) {
-    const judgement = this.judge(event, more);
-    if (judgement.signal) this.observe(judgement.signal);
-    return judgement;
+  /** The attack stage alone. */
+  observe(signal) {
+    this.findings.push(...runAttackStage(this, signal, this.settings));
+  }
+
+  push(event, { session, attackMode = 'auto' }: any = {}) {
+    const { judgement, findings } = runStages(
+      this,
+      this.#inSession(event, session),
+      attackMode,
+      this.settings,
+    );
+    this.findings.push(...findings);
+    return this.#report(judgement);
   }
 
   run(...lists) {

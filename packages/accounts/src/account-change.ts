@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Profile, SessionStatus } from '#detection';
+import type { Profile, Session, SessionStatus } from '#detection';
 import type { AccountKey } from '#events';
 import type { Settings } from '#runtime';
 import {
@@ -9,7 +9,6 @@ import {
   lockProfiles,
   type NewActivity,
   type NewRevocation,
-  type Session,
   type Transaction,
   updateSessions,
 } from '#store';

@@ -1,17 +1,7 @@
-import type { LoginRef, SessionStatus } from '#detection';
+import type { LoginRef, Session, SessionStatus } from '#detection';
 import type { AccountKey } from '#events';
 import { copyRows, packed, timestamp, unpacked } from './copy.js';
 import type { Queryable, Transaction } from './database.js';
-
-export interface Session {
-  id: string;
-  /** Absent, like `login`, while only the session's `verified` has arrived. */
-  account?: AccountKey | undefined;
-  status: SessionStatus;
-  login?: LoginRef | undefined;
-  /** The user logged out. */
-  ended: boolean;
-}
 
 interface SessionRow extends Omit<Session, 'account' | 'login'> {
   account: AccountKey | null;

@@ -1,6 +1,5 @@
 import { noticeEntries, profileKeepMs } from '#accounts';
-import { detectionSettingsOf, judgeEvent, type Judgement, newProfile } from '#detection';
-import { isSessionEvent } from '#events';
+import { detectionSettingsOf, type Judgement, runAccountStage } from '#detection';
 import type { EnrichedEvent } from '#fingerprint';
 import { byApp, distinct, type Settings } from '#runtime';
 import {
@@ -15,7 +14,7 @@ import {
   readSources,
   type Transaction,
 } from '#store';
-import { openSessionBook, withSessionAccounts } from './sessions.js';
+import { readBatchSessions, withSessionAccounts } from './sessions.js';
 
 const LIVE_ID_DAYS = 7;
 
@@ -68,27 +67,16 @@ async function judgeApp(
       app,
       distinct(events, ({ network }) => network?.source),
     ),
-    openSessionBook(tx, app, events),
+    readBatchSessions(tx, app, events),
   ]);
   const outbox: OutboxEntry[] = [];
+  const state = { profiles: locked.profiles, sessions, sources };
 
   const judged = events.map((event) => {
-    const { account, network } = event;
-    // A logout that follows an erasure must not bring the account back.
-    const profile =
-      account && (locked.profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
-    const source = network && sources.get(network.source);
-    const judgement = judgeEvent(
-      profile,
-      event,
-      { site, attackMode, source, session: sessions.contextOf(event) },
-      detection,
-    );
-    sessions.record(event, judgement);
-    if (account && profile) {
-      locked.profiles.set(account, profile);
-      outbox.push(...noticeEntries(app, account, profile, judgement.notices));
-    }
+    const judgement = runAccountStage(state, event, { site, attackMode }, detection);
+    const { account } = event;
+    const profile = account && judgement.notices.length > 0 && locked.profiles.get(account);
+    if (profile) outbox.push(...noticeEntries(app, account, profile, judgement.notices));
     return { event, judgement };
   });
 

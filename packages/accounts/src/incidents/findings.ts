@@ -1,4 +1,10 @@
-import { detectionSettingsOf, type Finding, type Incident, markEntered, sameClient } from '#detection';
+import {
+  applyCompromise,
+  type Compromise,
+  detectionSettingsOf,
+  type Finding,
+  type Incident,
+} from '#detection';
 import { distinct, type Settings } from '#runtime';
 import {
   addActivity,
@@ -18,7 +24,6 @@ import {
 } from '#store';
 import { noticeEntries, profileKeepMs, userOf } from '../profiles.js';
 
-type Compromised = Extract<Finding, { kind: 'entered' }>;
 type Guessed = Extract<Finding, { kind: 'guessed' }>;
 
 const MAX_USERS_PER_ALERT = 100;
@@ -74,40 +79,32 @@ async function recordGuessed(tx: Transaction, app: string, { incidentId, account
 async function recordCompromised(
   tx: Transaction,
   app: string,
-  entered: Compromised[],
+  compromises: Compromise[],
   settings: Settings,
 ): Promise<void> {
-  if (entered.length === 0) return;
+  if (compromises.length === 0) return;
   const detection = detectionSettingsOf(settings);
   const locked = await lockProfiles(
     tx,
     app,
-    distinct(entered, ({ account }) => account),
+    distinct(compromises, ({ account }) => account),
   );
   // An account without a profile has been erased meanwhile.
-  const present = entered.filter(({ account }) => locked.profiles.has(account));
+  const present = compromises.filter(({ account }) => locked.profiles.has(account));
   const firsts = new Set(await addEnteredAccounts(tx, app, present));
 
-  for (const hit of present) {
-    const { account, login, historic, incidentId } = hit;
+  for (const compromise of present) {
+    const { account, login, incidentId } = compromise;
     const profile = locked.profiles.get(account);
-    const notices = profile && markEntered(profile, login, Date.now(), detection, incidentId);
-    if (!profile || !notices) continue;
-    if (firsts.has(hit)) {
-      const entry = {
-        ...login,
-        id: `${incidentId}/${login.eventId}`,
-        type: 'account_entered',
-        account,
-      } as const;
-      await addActivity(tx, app, [entry]);
+    const sessions = await listUnrevokedSessions(tx, app, account);
+    const effects = profile && applyCompromise(profile, sessions, compromise, Date.now(), detection);
+    if (!effects) continue;
+    if (firsts.has(compromise)) {
+      const id = `${incidentId}/${login.eventId}`;
+      await addActivity(tx, app, [{ ...login, id, type: 'account_entered', account }]);
     }
-    if (historic || settings.PORCHLIGHT_REPORT_ONLY) continue;
-    const distrusted = (await listUnrevokedSessions(tx, app, account))
-      .filter((session) => session.login && sameClient(profile, session.login, login))
-      .map((session) => ({ ...session, status: 'unverified' as const }));
-    await updateSessions(tx, app, distrusted, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
-    await addToOutbox(tx, noticeEntries(app, account, profile, notices));
+    await updateSessions(tx, app, effects.sessions, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
+    await addToOutbox(tx, noticeEntries(app, account, profile, effects.notices));
   }
   await locked.save(profileKeepMs(settings));
 }

@@ -1,0 +1,38 @@
+import { type AccountKey, isSessionEvent } from '#events';
+import type { EnrichedEvent } from '#fingerprint';
+import { judgeEvent } from '../account/judge.js';
+import { newProfile, type Profile } from '../account/profile.js';
+import type { Sources } from '../attacks/source.js';
+import type { JudgeContext, Judgement } from '../judgement.js';
+import type { DetectionSettings } from '../settings.js';
+import { ownSession, type Session, sessionAfter } from './sessions.js';
+import type { Table } from './table.js';
+
+/** The state of one app that the account stage works on. */
+export interface AccountStageState {
+  profiles: Table<AccountKey, Profile>;
+  sessions: Table<string, Session>;
+  /** Written by the attack stage, and only read here. */
+  sources: Pick<Sources, 'get'>;
+}
+
+/** The account stage: judges an event against its account, and updates the profile and the session. */
+export function runAccountStage(
+  { profiles, sessions, sources }: AccountStageState,
+  event: EnrichedEvent,
+  { site, attackMode }: Pick<JudgeContext, 'site' | 'attackMode'>,
+  settings: DetectionSettings,
+): Judgement {
+  const { account, network, sessionId } = event;
+  // A logout that follows an erasure must not bring the account back.
+  const profile = account && (profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
+  const stored = sessionId === undefined ? undefined : sessions.get(sessionId);
+  const source = network && sources.get(network.source);
+  const context = { site, attackMode, source, session: ownSession(stored, event) };
+  const judgement = judgeEvent(profile, event, context, settings);
+
+  if (account && profile) profiles.set(account, profile);
+  const session = sessionId === undefined ? undefined : sessionAfter(sessionId, stored, event, judgement);
+  if (session) sessions.set(session.id, session);
+  return judgement;
+}

@@ -1,0 +1,51 @@
+import type { AccountKey } from '#events';
+import type { EnrichedEvent } from '#fingerprint';
+import { closeQuiet } from '../attacks/campaigns/lifecycle.js';
+import { observe } from '../attacks/observe.js';
+import type { Signal } from '../attacks/signal.js';
+import { type SiteState, siteView } from '../attacks/site/state.js';
+import type { Sources } from '../attacks/source.js';
+import type { Finding } from '../attacks/incident.js';
+import type { AttackMode, Judgement } from '../judgement.js';
+import type { DetectionSettings } from '../settings.js';
+import { type AccountStageState, runAccountStage } from './account-stage.js';
+import { applyCompromise } from './compromise.js';
+import type { Session } from './sessions.js';
+
+/** All state of one app, for running the stages without a database. */
+export interface AppState extends AccountStageState {
+  site: SiteState;
+  sources: Sources;
+  sessionsOf(account: AccountKey): Session[];
+}
+
+export interface StageResults {
+  judgement: Judgement;
+  findings: Finding[];
+}
+
+/** The attack stage, with its effects on accounts. It leaves out a compromise that the owner has ruled out. */
+export function runAttackStage(state: AppState, signal: Signal, settings: DetectionSettings): Finding[] {
+  return observe(state.site, state.sources, signal, settings).filter((finding) => {
+    if (finding.kind !== 'entered') return true;
+    const profile = state.profiles.get(finding.account);
+    if (!profile) return true;
+    const sessions = state.sessionsOf(finding.account);
+    const effects = applyCompromise(profile, sessions, finding, signal.timeMs, settings);
+    for (const session of effects?.sessions ?? []) state.sessions.set(session.id, session);
+    return effects !== undefined;
+  });
+}
+
+/** Runs one event through the stages in their order. Live, topics connect the stages, and a timer closes incidents. */
+export function runStages(
+  state: AppState,
+  event: EnrichedEvent,
+  attackMode: AttackMode,
+  settings: DetectionSettings,
+): StageResults {
+  const findings = closeQuiet(state.site, event.timeMs);
+  const judgement = runAccountStage(state, event, { site: siteView(state.site), attackMode }, settings);
+  if (judgement.signal) findings.push(...runAttackStage(state, judgement.signal, settings));
+  return { judgement, findings };
+}
