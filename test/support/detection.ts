@@ -9,6 +9,7 @@ import {
   runAttackStage,
   runStages,
   siteView,
+  withSessionAccount,
 } from '#detection';
 import { Random } from '../../packages/simulator/src/random.js';
 
@@ -131,7 +132,14 @@ export class TestSite {
   judge(event, { session, attackMode = 'auto' }: any = {}) {
     this.findings.push(...closeQuiet(this.state, event.timeMs));
     const context = { site: siteView(this.state), attackMode };
-    return this.#report(runAccountStage(this, this.#inSession(event, session), context, this.settings));
+    return this.#report(
+      runAccountStage(
+        this,
+        withSessionAccount(this.#inSession(event, session), this.sessions),
+        context,
+        this.settings,
+      ),
+    );
   }
 
   /** The attack stage alone. */

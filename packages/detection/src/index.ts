@@ -30,4 +30,4 @@ export * from './stages/account-stage.js';
 export * from './stages/compromise.js';
 export * from './stages/in-memory.js';
 export * from './stages/replayer.js';
-export type { Session } from './stages/sessions.js';
+export { namesOnlySession, type Session, withSessionAccount } from './stages/sessions.js';

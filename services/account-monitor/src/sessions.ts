@@ -1,4 +1,5 @@
-import type { AccountStageState, Session } from '#detection';
+import { type AccountStageState, namesOnlySession, type Session, withSessionAccount } from '#detection';
+import { opensSession } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
 import { distinct } from '#runtime';
 import { addSessions, readSessions, type Transaction, updateSessions } from '#store';
@@ -9,16 +10,13 @@ export async function withSessionAccounts(
   app: string,
   events: EnrichedEvent[],
 ): Promise<EnrichedEvent[]> {
-  const lacksAccount = (event: EnrichedEvent): boolean =>
-    event.account === undefined && event.type !== 'login';
-  const ids = distinct(events, (event) => (lacksAccount(event) ? event.sessionId : undefined));
+  const ids = distinct(events, (event) => (namesOnlySession(event) ? event.sessionId : undefined));
   if (ids.length === 0) return events;
 
-  const owners = new Map([...(await readSessions(tx, app, ids))].map(([id, { account }]) => [id, account]));
+  const owners = new Map<string, Pick<Session, 'account'>>(await readSessions(tx, app, ids));
   return events.map((event) => {
-    if (event.sessionId === undefined) return event;
-    if (event.type === 'login' && event.outcome === 'success') owners.set(event.sessionId, event.account);
-    return lacksAccount(event) ? { ...event, account: owners.get(event.sessionId) } : event;
+    if (event.sessionId !== undefined && opensSession(event)) owners.set(event.sessionId, event);
+    return withSessionAccount(event, owners);
   });
 }
 

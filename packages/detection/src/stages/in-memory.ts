@@ -10,7 +10,7 @@ import type { AttackMode, Judgement } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
 import { type AccountStageState, runAccountStage } from './account-stage.js';
 import { applyCompromise } from './compromise.js';
-import type { Session } from './sessions.js';
+import { type Session, withSessionAccount } from './sessions.js';
 
 /** All state of one app, for running the stages without a database. */
 export interface AppState extends AccountStageState {
@@ -20,6 +20,8 @@ export interface AppState extends AccountStageState {
 }
 
 export interface StageResults {
+  /** The event's account, also where the event named only its session. */
+  account: AccountKey | undefined;
   judgement: Judgement;
   findings: Finding[];
 }
@@ -40,12 +42,13 @@ export function runAttackStage(state: AppState, signal: Signal, settings: Detect
 /** Runs one event through the stages in their order. Live, topics connect the stages, and a timer closes incidents. */
 export function runStages(
   state: AppState,
-  event: EnrichedEvent,
+  given: EnrichedEvent,
   attackMode: AttackMode,
   settings: DetectionSettings,
 ): StageResults {
+  const event = withSessionAccount(given, state.sessions);
   const findings = closeQuiet(state.site, event.timeMs);
   const judgement = runAccountStage(state, event, { site: siteView(state.site), attackMode }, settings);
   if (judgement.signal) findings.push(...runAttackStage(state, judgement.signal, settings));
-  return { judgement, findings };
+  return { account: event.account, judgement, findings };
 }

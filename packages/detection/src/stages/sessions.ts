@@ -3,6 +3,7 @@ import type { EnrichedEvent } from '#fingerprint';
 import type { Judgement } from '../judgement.js';
 import type { LoginRef } from '../notice.js';
 import type { SessionStatus } from '../verdict.js';
+import type { Table } from './table.js';
 
 /** One of the app's sessions. */
 export interface Session {
@@ -14,6 +15,17 @@ export interface Session {
   /** The user logged out. */
   ended: boolean;
 }
+
+/** An event such as `verified` or `logout` may name only its session. A login's account is never guessed. */
+export const namesOnlySession = (event: EnrichedEvent): event is EnrichedEvent & { sessionId: string } =>
+  event.account === undefined && event.sessionId !== undefined && event.type !== 'login';
+
+/** Gives such an event the account that its session belongs to. */
+export const withSessionAccount = (
+  event: EnrichedEvent,
+  sessions: Pick<Table<string, Pick<Session, 'account'>>, 'get'>,
+): EnrichedEvent =>
+  namesOnlySession(event) ? { ...event, account: sessions.get(event.sessionId)?.account } : event;
 
 /**
  * The stored session, if it is this event's. An app may keep a session id when another user signs in,
