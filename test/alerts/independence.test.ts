@@ -1,7 +1,7 @@
 import { Registry } from 'prom-client';
 import { createAlertChannels } from '#alerts';
 import { startDispatch } from '#delivery';
-import { addToOutbox, listDeliveryRecords, readProxyNotice } from '#store';
+import { addToOutbox, listDeliveryRecords, listOpsNotices } from '#store';
 import { createTestDatabase } from '../support/postgres.js';
 import { startReceiver } from '../support/receiver.js';
 import { until } from '../support/until.js';
@@ -46,7 +46,10 @@ test('a dead channel delays no other, and catches up in order', async () => {
     expect(dead.requests[1].headers['webhook-id']).toBe(dead.requests[0].headers['webhook-id']);
 
     await addToOutbox(db, [PROXY_ENTRY]);
-    expect(await until(() => readProxyNotice(db, 'shop'))).toEqual({ ip: '10.0.0.7', share: 0.97 });
+    expect((await until(async () => (await listOpsNotices(db, 'shop'))[0])).notice.data).toEqual({
+      ip: '10.0.0.7',
+      share: 0.97,
+    });
   } finally {
     dead.hangUp();
     await dispatch.stop();

@@ -1,5 +1,6 @@
 import type { Incident } from '#detection';
-import type { OutboxMessage } from '#store';
+import type { OpsNoticeMessage, OutboxMessage } from '#store';
+import { proxyNotice } from './proxy-notice.js';
 
 export type IncidentAlert = Extract<OutboxMessage, { kind: 'incident' }> & {
   /** Both are known once it has closed. */
@@ -8,7 +9,17 @@ export type IncidentAlert = Extract<OutboxMessage, { kind: 'incident' }> & {
 };
 
 /** What ops is told. Erasing a user edits the top-level `compromised` and `guessed`: no other field may name one. */
-export type Alert = IncidentAlert | Extract<OutboxMessage, { kind: 'proxy_suspected' }> | { kind: 'test' };
+export type Alert =
+  IncidentAlert | Extract<OutboxMessage, { kind: 'ops_notice' | 'proxy_suspected' }> | { kind: 'test' };
+
+/** `proxy_suspected` is how an earlier release queued that notice. */
+export const asOpsNotice = (
+  app: string,
+  alert: Extract<Alert, { kind: 'ops_notice' | 'proxy_suspected' }>,
+): OpsNoticeMessage =>
+  alert.kind === 'ops_notice'
+    ? alert
+    : { kind: 'ops_notice', stage: 'opened', id: app, notice: proxyNotice(app, alert) };
 
 export type Acknowledgement = Extract<OutboxMessage, { kind: 'acknowledgement' }>;
 
@@ -26,7 +37,7 @@ export interface Destination {
   name: string;
   /** The setting that names it. */
   setting: string;
-  /** It wakes people, so it gets incidents and no mere notices. */
+  /** It wakes people, so it gets no notice of severity `info`. */
   pages?: true;
   send(envelope: Envelope): Promise<void>;
   /** Stops an incident's escalation, where the destination has one. */

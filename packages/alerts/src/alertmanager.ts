@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Incident } from '#detection';
-import { listAnnouncedIncidents, type Queryable } from '#store';
+import { listAnnouncedIncidents, listOpsNotices, type Queryable } from '#store';
 import { type Alert, type Destination, type Envelope, severityOf } from './alert.js';
 import { below, call } from './http.js';
 import { wordAlert } from './wording.js';
@@ -24,15 +24,23 @@ const labelsOf = (incident: Incident) => ({
   severity: severityOf(incident),
 });
 
+function labelsOfAlert({ app, payload: alert }: Pick<Envelope, 'app' | 'payload'>): object {
+  if (alert.kind === 'incident') return labelsOf(alert.incident);
+  if (alert.kind !== 'ops_notice') return { alertname: 'PorchlightTest', severity: 'info' };
+  const { topic, severity } = alert.notice;
+  return { alertname: 'PorchlightNotice', ...(app !== '' && { app }), topic, severity };
+}
+
 function alertOf(envelope: Pick<Envelope, 'app' | 'payload'>, publicUrl: string): object {
   const { title, summary, evidence, steps, url } = wordAlert(envelope, publicUrl);
   const incident = envelope.payload.kind === 'incident' ? envelope.payload.incident : undefined;
   const nowMs = Date.now();
+  const isOver = 'stage' in envelope.payload && envelope.payload.stage === 'closed';
   const closedAtMs = incident?.closedAtMs ?? null;
   // Event time may run ahead of the clock, and an alert that ends in the future is still firing.
-  const endsAtMs = closedAtMs === null ? nowMs + FIRES_FOR_MS : nowMs;
+  const endsAtMs = closedAtMs === null && !isOver ? nowMs + FIRES_FOR_MS : nowMs;
   return {
-    labels: incident ? labelsOf(incident) : { alertname: 'PorchlightTest', severity: 'info' },
+    labels: labelsOfAlert(envelope),
     annotations: {
       summary: title,
       description: [summary, ...steps].join('\n'),
@@ -89,6 +97,10 @@ export function alertmanager(baseUrl: string, index: number, publicUrl: () => st
         const payload: Alert = { kind: 'incident', stage, incident, compromised: [], guessed };
         return alertOf({ app: incident.app, payload }, publicUrl());
       });
+      for (const { app, id, notice } of await listOpsNotices(db)) {
+        const payload: Alert = { kind: 'ops_notice', stage: 'opened', id, notice };
+        if (notice.severity !== 'info') alerts.push(alertOf({ app, payload }, publicUrl()));
+      }
       if (alerts.length > 0) await post(alerts);
     },
     async check() {

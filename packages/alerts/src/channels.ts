@@ -1,12 +1,15 @@
 import type { Channel } from '#delivery';
 import type { Installation } from '#host';
-import { type ProxyNotice, type Queryable, saveProxyNotice } from '#store';
+import { type OutboxMessage, type Queryable, saveOpsNotice } from '#store';
 import type { Acknowledgement, Alert, Destination } from './alert.js';
 import { type AlertContext, destinationsOf } from './destinations.js';
 import { alertMailChannel } from './mail.js';
 import { planAcknowledgement, planAlert } from './plan.js';
+import { proxyNotice } from './proxy-notice.js';
 import { revocationWebhook, webhookSecret } from './webhook.js';
-import { wordProxyNotice } from './wording.js';
+
+const mayPage = (message: OutboxMessage): boolean =>
+  message.kind === 'incident' || (message.kind === 'ops_notice' && message.notice.severity !== 'info');
 
 const channelTo = (destination: Destination): Channel<Alert | Acknowledgement> => ({
   name: destination.name,
@@ -15,7 +18,7 @@ const channelTo = (destination: Destination): Channel<Alert | Acknowledgement> =
     const { message } = entry;
     if (message.kind === 'acknowledgement')
       return destination.acknowledge ? [planAcknowledgement(message)] : [];
-    return destination.pages && message.kind !== 'incident' ? [] : planAlert(entry, tx);
+    return destination.pages && !mayPage(message) ? [] : planAlert(entry, tx);
   },
   async send({ payload, ...delivery }) {
     if (payload.kind === 'acknowledgement') await destination.acknowledge?.(payload.incidentId);
@@ -23,15 +26,17 @@ const channelTo = (destination: Destination): Channel<Alert | Acknowledgement> =
   },
 });
 
-/** Needs no setting, so a notice is seen even where alerts go only to a pager, or nowhere. */
-const consoleChannel = (db: Queryable): Channel<ProxyNotice> => ({
+/** Shows a `proxy_suspected` in the console. Other notices are there from the moment they are raised. */
+const consoleChannel = (db: Queryable): Channel<{ ip: string; share: number }> => ({
   name: 'console',
   concurrency: 1,
   plan: ({ app, message }) =>
     message.kind === 'proxy_suspected'
-      ? [{ summary: wordProxyNotice(app, message).title, payload: message }]
+      ? [{ summary: proxyNotice(app, message).title, payload: message }]
       : [],
-  send: ({ app, payload }) => saveProxyNotice(db, app, payload),
+  async send({ app, payload }) {
+    await saveOpsNotice(db, app, proxyNotice(app, payload));
+  },
 });
 
 export function createAlertChannels(context: AlertContext & Pick<Installation, 'db'>): Channel[] {

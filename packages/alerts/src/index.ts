@@ -3,13 +3,7 @@ export { ALERT_MAIL, type MailedAlert, renderAlertMail } from './mail.js';
 export { alertChecks, type Check } from './checks.js';
 export { createAlertChannels } from './channels.js';
 export { incidentJson } from './incident-json.js';
+export { proxyNotice } from './proxy-notice.js';
 export { startAlertUpkeep } from './upkeep.js';
 export { webhookSecret } from './webhook.js';
-export {
-  adviseOn,
-  counted,
-  INCIDENT_NAMES,
-  nameUsers,
-  summariseIncident,
-  wordProxyNotice,
-} from './wording.js';
+export { adviseOn, counted, INCIDENT_NAMES, nameUsers, summariseIncident } from './wording.js';

@@ -45,6 +45,14 @@ const forBothKeys = (action: 'acknowledge' | 'resolve', incidentId: string): obj
 
 function eventsOf(envelope: Envelope, publicUrl: string): object[] {
   const { payload: alert } = envelope;
+  if (alert.kind === 'ops_notice') {
+    const key = `porchlight/notice/${alert.id}`;
+    return [
+      alert.stage === 'opened'
+        ? triggerOf(envelope, key, publicUrl)
+        : { event_action: 'resolve', dedup_key: key },
+    ];
+  }
   if (alert.kind !== 'incident') return [triggerOf(envelope, `porchlight/${envelope.id}`, publicUrl)];
   const { id } = alert.incident;
   if (alert.stage === 'closed') return forBothKeys('resolve', id);

@@ -12,6 +12,8 @@ async function withOutcome(db: Queryable, alert: IncidentAlert): Promise<Inciden
 
 /** The alert that an outbox entry holds, if it holds one. */
 export async function planAlert({ app, message }: OutboxEntry, tx: Queryable): Promise<NewDelivery<Alert>[]> {
+  if (message.kind === 'ops_notice')
+    return [{ summary: message.notice.title, payload: message, orderKey: message.id }];
   if (message.kind !== 'incident' && message.kind !== 'proxy_suspected') return [];
   const payload = message.kind === 'incident' ? await withOutcome(tx, message) : message;
   // One key for an incident's alerts, so that "closed" never overtakes "opened".

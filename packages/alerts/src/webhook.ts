@@ -2,7 +2,7 @@ import { Webhook } from 'standardwebhooks';
 import type { Channel } from '#delivery';
 import type { Installation } from '#host';
 import type { Revocation } from '#store';
-import type { Destination, Envelope } from './alert.js';
+import { asOpsNotice, type Destination, type Envelope } from './alert.js';
 import { call, knock } from './http.js';
 import { incidentJson } from './incident-json.js';
 import { counted, wordAlert } from './wording.js';
@@ -44,7 +44,12 @@ function eventOf(envelope: Envelope, publicUrl: string): WebhookEvent {
         markedFalse: alert.markedFalse ?? false,
       });
     case 'proxy_suspected':
-      return event('proxy.suspected', { app, ip: alert.ip, share: alert.share });
+    case 'ops_notice': {
+      const { id, stage, notice } = asOpsNotice(app, alert);
+      const { topic, severity, summary, steps, data, webhookType } = notice;
+      if (stage === 'opened' && webhookType !== undefined) return event(webhookType, { app, ...data });
+      return event(`notice.${stage}`, { ...data, id, app: app || null, topic, severity, summary, steps });
+    }
     case 'test':
       return event('alert.test', {});
   }

@@ -1,8 +1,8 @@
 import type { Incident, IncidentStage, IncidentType, Tally } from '#detection';
 import { placeLabel } from '#fingerprint';
 import { inert, oneLine } from '#presentation';
-import type { ProxyNotice } from '#store';
-import { type Envelope, type IncidentAlert, incidentPath, severityOf } from './alert.js';
+import type { OpsNoticeMessage } from '#store';
+import { asOpsNotice, type Envelope, type IncidentAlert, incidentPath, severityOf } from './alert.js';
 
 /** An alert in words, which each destination lays out in its own way. All of it is plain text. */
 export interface Wording {
@@ -113,27 +113,31 @@ function wordIncident(
   };
 }
 
-export const wordProxyNotice = (app: string, { ip, share }: ProxyNotice) => ({
-  title: `The app ${inert(app)} seems to report its proxy’s address`,
-  summary:
-    `${Math.round(share * 100)}% of its recent logins carry a private address, such as ${ip}. ` +
-    'Porchlight cannot tell those clients apart, so it finds fewer attacks and knows no places.',
-  steps: [
-    'Have the app send the client’s own address, or the whole X-Forwarded-For list, in the field “ip”.',
-  ],
-});
+function wordOpsNotice(app: string, { stage, notice }: OpsNoticeMessage, publicUrl: string): Wording {
+  const { severity, title, summary, steps, path = '' } = notice;
+  const url = `${publicUrl}/console${path}${app === '' ? '' : `?app=${encodeURIComponent(app)}`}`;
+  return {
+    severity: stage === 'closed' ? 'info' : severity,
+    title,
+    summary,
+    steps,
+    facts: [],
+    evidence: [],
+    url,
+  };
+}
 
 export function wordAlert(
   { app, payload: alert }: Pick<Envelope, 'app' | 'payload'>,
   publicUrl: string,
 ): Wording {
   if (alert.kind === 'incident') return wordIncident(alert, publicUrl);
-  const notice = { severity: 'info' as const, facts: [], evidence: [], url: `${publicUrl}/console` };
-  if (alert.kind === 'proxy_suspected') {
-    return { ...notice, ...wordProxyNotice(app, alert), url: `${notice.url}?app=${encodeURIComponent(app)}` };
-  }
+  if (alert.kind !== 'test') return wordOpsNotice(app, asOpsNotice(app, alert), publicUrl);
   return {
-    ...notice,
+    severity: 'info',
+    facts: [],
+    evidence: [],
+    url: `${publicUrl}/console`,
     title: 'Test alert from Porchlight',
     summary: 'Someone ran porchlight doctor. There is no attack, and this channel works.',
     steps: ['Nothing needs doing.'],

@@ -1,6 +1,7 @@
 import type { AddressedNotice, Incident, IncidentStage } from '#detection';
 import type { AccountKey } from '#events';
 import type { Queryable } from './database.js';
+import type { OpsNoticeMessage } from './ops/ops-notices.js';
 
 export type RevokedBy = 'user' | 'app' | 'operator' | 'porchlight';
 
@@ -28,6 +29,7 @@ export type OutboxMessage =
     }
   | { kind: 'acknowledgement'; incidentId: string }
   | { kind: 'revocation'; revocation: Revocation }
+  | OpsNoticeMessage
   | { kind: 'proxy_suspected'; ip: string; share: number };
 
 export interface OutboxEntry {

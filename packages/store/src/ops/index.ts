@@ -5,6 +5,6 @@ export * from './cloudflare-zones.js';
 export * from './console-sign-outs.js';
 export * from './delivery-queue.js';
 export * from './incident-detail.js';
-export * from './proxy-notices.js';
+export * from './ops-notices.js';
 export * from './rejected-records.js';
 export * from './traffic-series.js';

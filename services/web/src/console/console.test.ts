@@ -1,3 +1,4 @@
+import { proxyNotice } from '#alerts';
 import { jest } from '@jest/globals';
 import { fastify } from 'fastify';
 import { createLogger, readSettings } from '#runtime';
@@ -7,7 +8,7 @@ import {
   finishDelivery,
   listDeliveryRecords,
   readAttackMode,
-  saveProxyNotice,
+  saveOpsNotice,
   setAttackMode,
 } from '#store';
 import { createTestDatabase, type TestDatabase } from '../../../../test/support/postgres.js';
@@ -133,7 +134,7 @@ test('apps are kept apart, and their names stay text', async () => {
   const app = '<b>"forum';
   const query = `?app=${encodeURIComponent(app)}`;
   await setAttackMode(db, 'shop', 'auto');
-  await saveProxyNotice(db, app, { ip: '10.0.0.7', share: 0.9 });
+  await saveOpsNotice(db, app, proxyNotice(app, { ip: '10.0.0.7', share: 0.9 }));
   await addRejections(db, [{ origin: 'login-events/0/7', error: `ip: ${app} is not an IP address` }]);
   const { get, submit } = await (await startReplica()).signIn();
 
@@ -149,7 +150,7 @@ test('apps are kept apart, and their names stay text', async () => {
   }
   expect((await get('/console?app=shop')).body).not.toContain('10.0.0.7');
   expect((await get(`/console${query}`)).body).toContain('10.0.0.7');
-  await submit(`/console/dismiss-proxy-notice${query}`);
+  await submit(`/console/dismiss-notice${query}`, { topic: 'health.ip' });
   expect((await get(`/console${query}`)).body).not.toContain('10.0.0.7');
 });
 

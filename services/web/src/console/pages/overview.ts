@@ -1,19 +1,14 @@
-import { counted, INCIDENT_NAMES, severityOf, summariseIncident, wordProxyNotice } from '#alerts';
+import { counted, INCIDENT_NAMES, severityOf, summariseIncident } from '#alerts';
 import { type Html, html } from '#presentation';
-import {
-  dismissProxyNotice,
-  type IncidentRecord,
-  listIncidentRecordsSince,
-  type ProxyNotice,
-  readProxyNotice,
-} from '#store';
+import { type IncidentRecord, listIncidentRecordsSince } from '#store';
 import { trafficChart } from '../chart.js';
-import { actionForm, card, choices, fromNow, live } from '../parts.js';
+import { card, choices, fromNow, live } from '../parts.js';
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
 import { attackModeCard } from './attack-mode.js';
 import { healthCard } from './health.js';
 import { incidentTable, pathOfIncident } from './incidents.js';
+import { addNoticeActions, noticeBanners } from './notices.js';
 
 const HOUR_MS = 3_600_000;
 const RANGES = new Map([
@@ -65,14 +60,6 @@ function status(visit: Visit, records: IncidentRecord[]): Html | Html[] {
   </div>`;
 }
 
-function proxyBanner(visit: Visit, notice: ProxyNotice): Html {
-  const { title, summary, steps } = wordProxyNotice(visit.app, notice);
-  return html`<div class="banner status warning">
-    <div><strong>${title}</strong> ${summary} ${steps}</div>
-    ${actionForm(visit, '/dismiss-proxy-notice', html`<button>Dismiss</button>`)}
-  </div>`;
-}
-
 export const addOverviewPage: AddPage = (router, context) => {
   const { db } = context;
   router.page('/', async (visit) => {
@@ -88,11 +75,11 @@ export const addOverviewPage: AddPage = (router, context) => {
     const marked = records
       .map(({ incident }) => incident)
       .filter(({ closedAtMs, lastAttemptAtMs }) => closedAtMs === null || lastAttemptAtMs >= span.fromMs);
-    const [chart, mode, health, proxy] = await Promise.all([
+    const [chart, mode, health, notices] = await Promise.all([
       trafficChart(db, visit, span, marked),
       attackModeCard(context, visit),
       healthCard(context, visit),
-      readProxyNotice(db, visit.app),
+      noticeBanners(db, visit),
     ]);
     const ranges = choices(
       'Time range',
@@ -102,8 +89,7 @@ export const addOverviewPage: AddPage = (router, context) => {
     return {
       section: '',
       title: 'Overview',
-      body: html`${live('status', [status(visit, records), proxy && proxyBanner(visit, proxy)])}
-      ${card('Logins', chart, ranges)}
+      body: html`${live('status', [status(visit, records), notices])} ${card('Logins', chart, ranges)}
       ${live('detail', [
         html`<div class="columns">${mode}${health}</div>`,
         card('Recent incidents', recent, html`<a href="${visit.link('/incidents')}">All incidents</a>`),
@@ -111,9 +97,5 @@ export const addOverviewPage: AddPage = (router, context) => {
     };
   });
 
-  router.action('/dismiss-proxy-notice', async ({ app, audit, link }) => {
-    await dismissProxyNotice(db, app);
-    await audit('proxy_notice_dismissed');
-    return link('');
-  });
+  addNoticeActions(router, context);
 };
