@@ -31,6 +31,9 @@ export interface Enricher {
 
 const COOKIE_HASH_LENGTH = 16;
 
+export const hashCookie = (deviceId: string): string =>
+  hash('sha256', deviceId, 'base64url').slice(0, COOKIE_HASH_LENGTH);
+
 function contactOf({ email, name, locale, timeZone }: Contact): Contact | undefined {
   if ((email ?? name ?? locale ?? timeZone) === undefined) return undefined;
   const contact: Contact = {};
@@ -83,8 +86,8 @@ export async function createEnricher(options: EnricherOptions): Promise<Enricher
       addIdentity(enriched, event, account);
       if (sessionId !== undefined) enriched.sessionId = sessionId;
       if (event.actor !== undefined) enriched.actor = event.actor;
-      if (deviceId !== undefined)
-        enriched.cookie = hash('sha256', deviceId, 'base64url').slice(0, COOKIE_HASH_LENGTH);
+      if (event.userAgent !== undefined) enriched.userAgent = event.userAgent;
+      if (deviceId !== undefined) enriched.cookie = hashCookie(deviceId);
       if (ip !== undefined) {
         const address = parseAddress(ip);
         enriched.network = describeNetwork(ip, address);

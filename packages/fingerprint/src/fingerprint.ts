@@ -25,7 +25,7 @@ export interface Place {
   timeZone?: string;
 }
 
-export type NetworkKind = 'isp' | 'mobile' | 'hosting' | 'vpn' | 'relay' | 'private' | 'unknown';
+export type NetworkKind = 'isp' | 'mobile' | 'hosting' | 'vpn' | 'tor' | 'relay' | 'private' | 'unknown';
 
 export interface Network {
   ip: string;
@@ -61,6 +61,8 @@ export interface EnrichedEvent {
   /** A short hash of the `deviceId`, which is as good as a secret. */
   cookie?: string;
   device: Device;
+  /** As the client sent it. Only the operator's rules and the search read it. */
+  userAgent?: string;
   /** Always set on a login. */
   network?: Network;
   place?: Place;

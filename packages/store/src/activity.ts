@@ -1,6 +1,7 @@
-import type { Action, Reason, Verdict } from '#detection';
+import type { Action, Judgement, Reason, Verdict } from '#detection';
 import type { AccountKey, EventType, FailureReason, Outcome } from '#events';
-import { copyRows, timestamp } from './copy.js';
+import type { EnrichedEvent, NetworkKind } from '#fingerprint';
+import { arrayLiteral, copyRows, timestamp } from './copy.js';
 import type { Queryable, Transaction } from './database.js';
 import { BadCursor, type Page, pageOf, type PageRequest } from './page.js';
 
@@ -12,10 +13,13 @@ export type ActivityType =
   | 'all_devices_revoked'
   | 'account_entered';
 
+/** What a refusal keeps of its client, so that an operator can trust it later. */
+export type RefusedClient = Pick<EnrichedEvent, 'device' | 'network' | 'place' | 'cookie'>;
+
 export interface NewActivity {
   id: string;
   timeMs: number;
-  type: ActivityType;
+  type: ActivityType | 'refusal';
   account?: AccountKey | undefined;
   outcome?: Outcome | undefined;
   reason?: FailureReason | undefined;
@@ -26,7 +30,37 @@ export interface NewActivity {
   deviceLabel?: string | undefined;
   sessionId?: string | undefined;
   verdict?: Verdict | undefined;
+  asn?: number | undefined;
+  networkKind?: NetworkKind | undefined;
+  userAgent?: string | undefined;
+  cookie?: string | undefined;
+  deviceKnown?: boolean | undefined;
+  rules?: readonly string[] | undefined;
+  decidingRule?: string | undefined;
+  actionBeforeRules?: Action | undefined;
+  client?: RefusedClient | undefined;
 }
+
+export const activityOf = (event: EnrichedEvent, judgement: Omit<Judgement, 'notices'>): NewActivity => ({
+  id: event.id,
+  timeMs: event.timeMs,
+  type: event.type,
+  account: event.account,
+  outcome: event.outcome,
+  reason: event.reason,
+  ip: event.network?.ip,
+  networkOwner: event.network?.owner,
+  place: event.place,
+  deviceId: judgement.device?.id,
+  deviceLabel: event.device.label,
+  sessionId: event.sessionId,
+  verdict: judgement.verdict,
+  asn: event.network?.asn,
+  networkKind: event.network?.kind,
+  userAgent: event.userAgent,
+  cookie: event.cookie,
+  deviceKnown: judgement.device?.known,
+});
 
 export interface Activity {
   id: string;
@@ -50,7 +84,8 @@ export const addActivity = (tx: Transaction, app: string, entries: NewActivity[]
   copyRows(
     tx,
     `porchlight.events (app, id, time, type, account, outcome, reason, ip, network_owner, country, city,
-       device_id, device_label, session_id, risk, action, reasons)`,
+       device_id, device_label, session_id, risk, action, reasons, asn, network_kind, user_agent, cookie,
+       device_known, rules, deciding_rule, action_before_rules, client)`,
     entries.map((entry) => [
       app,
       entry.id,
@@ -69,33 +104,43 @@ export const addActivity = (tx: Transaction, app: string, entries: NewActivity[]
       entry.verdict?.risk,
       entry.verdict?.action,
       entry.verdict && `{${entry.verdict.reasons.join(',')}}`,
+      entry.asn,
+      entry.networkKind,
+      entry.userAgent,
+      entry.cookie,
+      entry.deviceKnown?.toString(),
+      entry.rules?.length ? arrayLiteral(entry.rules) : undefined,
+      entry.decidingRule,
+      entry.actionBeforeRules,
+      entry.client && JSON.stringify(entry.client),
     ]),
   );
 
-const cursorOf = ({ time, id }: Activity): string =>
+export const ACTIVITY_COLUMNS = `id, time, type, outcome, reason, ip, network_owner as "networkOwner", country, city,
+  device_id as "deviceId", device_label as "deviceLabel", session_id as "sessionId", risk, action, reasons`;
+
+export const activityCursorOf = ({ time, id }: Pick<Activity, 'time' | 'id'>): string =>
   Buffer.from(`${time.getTime()} ${id}`).toString('base64url');
 
-function readCursor(cursor: string): [Date, string] {
+export function readActivityCursor(cursor: string): [Date, string] {
   const [, timeMs, id] = /^(-?\d{1,14}) ([^\0]+)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
   if (id === undefined) throw new BadCursor();
   return [new Date(Number(timeMs)), id];
 }
 
-/** The security log, newest first. */
+/** The security log, newest first. Refusals are for operators only. */
 export async function listActivity(
   db: Queryable,
   app: string,
   account: AccountKey,
   { after, limit }: PageRequest,
 ): Promise<Page<Activity>> {
-  const [time, id] = after === undefined ? ['infinity', ''] : readCursor(after);
+  const [time, id] = after === undefined ? ['infinity', ''] : readActivityCursor(after);
   const { rows } = await db.query<Activity>(
-    `select id, time, type, outcome, reason, ip, network_owner as "networkOwner", country, city,
-       device_id as "deviceId", device_label as "deviceLabel", session_id as "sessionId", risk, action, reasons
-     from porchlight.events
-     where app = $1 and account = $2 and time <= $3 and (time < $3 or id < $4)
+    `select ${ACTIVITY_COLUMNS} from porchlight.events
+     where app = $1 and account = $2 and type <> 'refusal' and time <= $3 and (time < $3 or id < $4)
      order by time desc, id desc limit $5`,
     [app, account, time, id, limit + 1],
   );
-  return pageOf(rows, limit, cursorOf);
+  return pageOf(rows, limit, activityCursorOf);
 }

@@ -19,6 +19,9 @@ export async function copyRows(tx: Transaction, tableAndColumns: string, rows: C
   await tx.copy(tableAndColumns, text);
 }
 
+export const arrayLiteral = (values: readonly string[]): string =>
+  `{${values.map((value) => `"${value.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
+
 export const timestamp = (timeMs: number): string => new Date(timeMs).toISOString();
 
 // Checked text and JSON hold no control characters, so one of them can separate values.

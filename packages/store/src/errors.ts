@@ -23,3 +23,7 @@ export function isCausedByData(error: unknown): boolean {
 /** Whether another transaction got there first, so that trying again will work. */
 export const isConflict = (error: unknown): boolean =>
   error instanceof pg.DatabaseError && /^(40|23505)/.test(error.code ?? '');
+
+/** Whether a statement was stopped, as by `statement_timeout`. */
+export const isCancelled = (error: unknown): boolean =>
+  error instanceof pg.DatabaseError && error.code === '57014';

@@ -15,6 +15,17 @@ export async function readProfile(
   return rows[0] && (JSON.parse(rows[0].profile) as Profile);
 }
 
+const MAX_ACCOUNTS_AN_EMAIL = 100;
+
+export async function findAccountsByEmail(db: Queryable, app: string, email: string): Promise<AccountKey[]> {
+  const { rows } = await db.query<{ account: AccountKey }>(
+    `select account from porchlight.accounts
+     where app = $1 and email is not null and lower(email) = lower($2) limit $3`,
+    [app, email, MAX_ACCOUNTS_AN_EMAIL],
+  );
+  return rows.map(({ account }) => account).sort();
+}
+
 export interface LockedProfiles {
   /** Change them or add to them, then `save`, once. */
   profiles: Map<AccountKey, Profile>;
@@ -40,36 +51,39 @@ export async function lockProfiles(
   const profiles = new Map(rows.map(({ account, profile }) => [account, JSON.parse(profile) as Profile]));
 
   async function update(keepMs: (profile: Profile) => number): Promise<void> {
-    const [addresses, texts, keepsMs]: [string[], string[], number[]] = [[], [], []];
+    const [addresses, texts, emails, keepsMs]: [string[], string[], string[], number[]] = [[], [], [], []];
     for (const row of rows) {
       const profile = profiles.get(row.account);
       const text = JSON.stringify(profile);
       if (!profile || text === row.profile) continue;
       addresses.push(row.address);
       texts.push(text);
+      emails.push(profile.contact?.email ?? '');
       keepsMs.push(keepMs(profile));
     }
     if (addresses.length === 0) return;
     await tx.query(
       `update porchlight.accounts
-       set profile = given.profile, expires_at = now() + given.keep_ms * interval '1 ms'
-       from unnest(${unpacked('$1', 'tid')}, ${unpacked('$2')}, ${unpacked('$3', 'float8')})
-         as given(address, profile, keep_ms)
+       set profile = given.profile, email = nullif(given.email, ''),
+         expires_at = now() + given.keep_ms * interval '1 ms'
+       from unnest(${unpacked('$1', 'tid')}, ${unpacked('$2')}, ${unpacked('$3', 'float8')}, ${unpacked('$4')})
+         as given(address, profile, keep_ms, email)
        where accounts.ctid = given.address`,
-      [packed(addresses), packed(texts), packed(keepsMs)],
+      [packed(addresses), packed(texts), packed(keepsMs), packed(emails)],
     );
   }
 
   const add = (keepMs: (profile: Profile) => number): Promise<void> =>
     copyRows(
       tx,
-      'porchlight.accounts (app, account, profile, expires_at)',
+      'porchlight.accounts (app, account, profile, email, expires_at)',
       [...profiles]
         .filter(([account]) => !stored.has(account))
         .map(([account, profile]) => [
           app,
           account,
           JSON.stringify(profile),
+          profile.contact?.email,
           timestamp(Date.now() + keepMs(profile)),
         ]),
     );

@@ -1,14 +1,17 @@
+import { randomUUID } from 'node:crypto';
 import { answerOf, assess, detectionSettingsOf, type Verdict } from '#detection';
 import { accountOfName, type LoginEvent, resolveAccount } from '#events';
 import type { Enricher } from '#fingerprint';
 import type { Installation } from '#host';
-import { readAssessmentFacts } from '#store';
+import { describeError } from '#runtime';
+import { addActivity, readAssessmentFacts, refusalOf } from '#store';
 
-/** Judges an attempt as the pipeline would, and records nothing. */
+/** Judges an attempt as the pipeline would, and learns nothing. With `record`, a refusal is kept for operators. */
 export async function assessAttempt(
-  { db, settings, secrets }: Installation,
+  { db, log, settings, secrets }: Installation,
   enricher: Enricher,
   event: LoginEvent,
+  { record = false }: { record?: boolean | undefined },
 ): Promise<Verdict> {
   const { app, username } = event;
   const name = username === undefined ? undefined : accountOfName(username, secrets.hashName);
@@ -20,5 +23,13 @@ export async function assessAttempt(
     enriched.network?.source,
   );
   const detection = detectionSettingsOf(settings);
-  return answerOf(assess(profile, { ...enriched, account }, context, detection), detection);
+  const attempt = { ...enriched, account };
+  const verdict = answerOf(assess(profile, attempt, context, detection), detection);
+  if (record && verdict.action !== 'allow') {
+    // The app needs its answer more than operators need the record.
+    await db
+      .transaction((tx) => addActivity(tx, app, [refusalOf({ ...attempt, id: randomUUID() }, { verdict })]))
+      .catch((error: unknown) => log.warn({ cause: describeError(error) }, 'could not record a refusal'));
+  }
+  return verdict;
 }

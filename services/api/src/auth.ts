@@ -3,6 +3,7 @@ import { cleanId } from '#events';
 import { FIRST_KEY_ID, hashApiKey, type Installation, Problem } from '#host';
 import { repeat, type Stoppable } from '#runtime';
 import { type ApiKey, listApiKeys } from '#store';
+import { createAdminTokenCheck } from './admin-token.js';
 
 export type Caller = Pick<ApiKey, 'id' | 'app' | 'publishOnly'>;
 
@@ -15,10 +16,16 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** A key that may only publish can call this route. */
     publishes?: boolean;
+    /** The admin token can call this route, as a key with all rights can. */
+    operator?: boolean;
   }
 }
 
 const REFRESH_KEYS_MS = 2000;
+const ADMIN: Caller = { id: 'admin token', app: null, publishOnly: false };
+
+/** How the audit log names a caller. */
+export const actorOf = (caller: Caller): string => (caller === ADMIN ? caller.id : `API key ${caller.id}`);
 
 export interface KeyRing extends Stoppable {
   find(key: string): Caller | undefined;
@@ -53,16 +60,18 @@ function appOf(request: FastifyRequest, caller: Caller): string {
 }
 
 /** Checks the key before any body is read. */
-export function requireKey(scope: FastifyInstance, keys: KeyRing): void {
+export function requireKey(scope: FastifyInstance, keys: KeyRing, adminToken: string): void {
+  const isAdminToken = createAdminTokenCheck(adminToken);
   scope.decorateRequest('caller');
   scope.decorateRequest('app', '');
   scope.addHook('onRequest', (request, reply, done) => {
     reply.header('cache-control', 'no-store');
     const key = /^bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (key === undefined) throw new Problem(401, 'Send an API key, as "Authorization: Bearer <key>".');
-    const caller = keys.find(key);
+    const { operator, publishes } = request.routeOptions.config;
+    const caller = keys.find(key) ?? (operator && isAdminToken(key, request.ip) && ADMIN);
     if (!caller) throw new Problem(401, 'This API key is not known. `porchlight keys` lists the valid ones.');
-    if (caller.publishOnly && !request.routeOptions.config.publishes) {
+    if (caller.publishOnly && !publishes) {
       throw new Problem(403, 'This key may only publish events.');
     }
     request.caller = caller;

@@ -6,6 +6,7 @@ import { openKeyRing, requireKey } from './auth.js';
 import { addOpenApi } from './openapi.js';
 import { addAttackRoutes } from './routes/attacks.js';
 import { addEventRoutes } from './routes/events.js';
+import { addLoginRoutes } from './routes/logins.js';
 import { addSessionRoutes } from './routes/sessions.js';
 import { addUserRoutes } from './routes/users.js';
 import type { Routes } from './shapes.js';
@@ -38,7 +39,7 @@ export const start: StartService = async (context) => {
     await addOpenApi(api);
 
     await api.register(async (v1: Routes) => {
-      requireKey(v1, keys);
+      requireKey(v1, keys, context.secrets.adminToken);
       readBodiesAsJson(v1);
       await v1.register((raw: Routes, _options, done) => {
         addEventRoutes(raw, context, enricher);
@@ -47,6 +48,7 @@ export const start: StartService = async (context) => {
       addSessionRoutes(v1, context);
       addUserRoutes(v1, context);
       addAttackRoutes(v1, context);
+      addLoginRoutes(v1, context);
     });
   });
   return keys;

@@ -8,6 +8,7 @@ import type {
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { ACTIONS, REASONS } from '#detection';
+import { placeLabel } from '#fingerprint';
 
 export type Routes = FastifyInstance<
   RawServerDefault,
@@ -43,5 +44,8 @@ export const verdict = z.object({
 });
 
 export const location = z.object({ country: z.string(), label: z.string() }).nullable();
+
+export const locationOf = (country?: string | null, city?: string | null): z.infer<typeof location> =>
+  country ? { country, label: placeLabel({ country, city: city ?? undefined }, 'en') } : null;
 
 export const noContent = z.null().describe('Done.');

@@ -86,6 +86,7 @@ const eventRow = (event: EnrichedEvent) =>
     event.place ? placeRow(event.place) : null,
     event.historic ?? null,
     event.actor ?? null,
+    event.userAgent ?? null,
   ] as const;
 
 const toEvent = (row: ReturnType<typeof eventRow>): Whole<EnrichedEvent> => ({
@@ -106,6 +107,7 @@ const toEvent = (row: ReturnType<typeof eventRow>): Whole<EnrichedEvent> => ({
   place: row[14] ? toPlace(row[14]) : undefined,
   historic: row[15] ?? undefined,
   actor: row[16] ?? undefined,
+  userAgent: row[17] ?? undefined,
 });
 
 /** From the enricher to the account-monitor. */

@@ -122,9 +122,14 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
       bodyLimit: MAX_EVENT_BYTES,
       schema: {
         operationId: 'assessAttempt',
-        summary: 'Judge an attempt, recording nothing.',
+        summary: 'Judge an attempt, learning nothing from it.',
         description: 'Leave `outcome` out if the password is not yet checked.',
-        querystring: appQuery,
+        querystring: appQuery.extend({
+          record: z
+            .stringbool({ error: 'it must be true or false' })
+            .optional()
+            .describe('With `true`, an answer other than `allow` is kept for the search and the console.'),
+        }),
         response: { 200: verdict },
       },
     },
@@ -137,7 +142,7 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
       }
       const foreign = foreignAppError(request.caller, reading.event.app);
       if (foreign !== undefined) throw new Problem(403, foreign);
-      return assessAttempt(context, enricher, reading.event);
+      return assessAttempt(context, enricher, reading.event, request.query);
     },
   );
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { AccountKey } from '#events';
-import { placeLabel } from '#fingerprint';
 import { Problem, type ServiceContext } from '#host';
 import { createPortalLink } from '#mail';
 import { type Account, eraseAccount, findAccount, readAccount, signOutDevice } from '#accounts';
@@ -9,6 +8,7 @@ import {
   appQuery,
   listOf,
   location,
+  locationOf,
   noContent,
   pageQuery,
   type Routes,
@@ -53,9 +53,6 @@ const activity = z.object({
   risk: verdict.shape.risk.nullable(),
   reasons: verdict.shape.reasons,
 });
-
-const locationOf = (country?: string | null, city?: string | null): z.infer<typeof location> =>
-  country ? { country, label: placeLabel({ country, city: city ?? undefined }, 'en') } : null;
 
 interface UserRequest {
   app: string;

@@ -1,5 +1,5 @@
 import { counted } from '#alerts';
-import { Problem } from '#host';
+import { Problem, sendCsv } from '#host';
 import { acknowledgeIncident, markIncidentFalse, revokeCompromised } from '#accounts';
 import { type Html, html } from '#presentation';
 import {
@@ -9,7 +9,6 @@ import {
   type Queryable,
   readIncidentRecord,
 } from '#store';
-import { sendCsv } from '../csv.js';
 import { actionForm, confirmedAction } from '../parts.js';
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';

@@ -2,7 +2,8 @@ import { Readable } from 'node:stream';
 import { stringify } from 'csv-stringify/sync';
 import type { FastifyReply } from 'fastify';
 
-type Row = (string | number | undefined)[];
+export type CsvCell = string | number | null | undefined;
+type Row = CsvCell[];
 
 /** A spreadsheet would run a cell that starts like a formula, so such a cell gets a leading apostrophe. */
 export function sendCsv(
