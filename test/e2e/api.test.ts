@@ -177,7 +177,7 @@ test('a revocation also reaches a session that logged out, and names at most 1,0
   const [device] = (await get('/v1/users/jon/devices?app=busy')).items;
   expect(device.activeSessions).toBe(1001);
   await node.api('DELETE', `/v1/users/jon/devices/${device.id}?app=busy`);
-  expect(await get('/v1/sessions/s0?app=busy')).toEqual({ status: 'revoked' });
+  expect(await get('/v1/sessions/s0?app=busy')).toEqual({ status: 'revoked', passwordResetRequired: false });
   expect((await get('/v1/revocations?app=busy')).items.map(({ sessionIds }) => sessionIds.length)).toEqual([
     1000, 1,
   ]);

@@ -60,7 +60,10 @@ test('secrets are made once and kept; report-only judges and records, but mails 
     await call('POST', '/v1/events', [...history('ana'), intruder('ana')]);
     await node.settled();
     expect((await call('GET', '/v1/users/ana/activity')).items[0].action).toBe('verify');
-    expect(await call('GET', '/v1/sessions/ana-intruder')).toEqual({ status: 'active' });
+    expect(await call('GET', '/v1/sessions/ana-intruder')).toEqual({
+      status: 'active',
+      passwordResetRequired: false,
+    });
     expect((await call('POST', '/v1/assess', intruder('ana'))).action).toBe('allow');
     expect((await database.db.query('select from porchlight.deliveries')).rowCount).toBe(0);
   } finally {

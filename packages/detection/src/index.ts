@@ -23,6 +23,7 @@ export type { Sources, SourceState } from './attacks/source.js';
 export * from './attacks/incident.js';
 export * from './judgement.js';
 export * from './notice.js';
+export { isPasswordResetRequired } from './recovery/lockdown.js';
 export { answerOf, type DetectionSettings, detectionSettingsOf } from './settings.js';
 export type { Signal } from './attacks/signal.js';
 export * from './verdict.js';

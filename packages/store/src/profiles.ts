@@ -3,6 +3,8 @@ import type { AccountKey } from '#events';
 import { copyRows, packed, timestamp, unpacked } from './copy.js';
 import type { Queryable, Transaction } from './database.js';
 
+export const parseProfile = (text: string): Profile => JSON.parse(text) as Profile;
+
 export async function readProfile(
   db: Queryable,
   app: string,
@@ -12,7 +14,7 @@ export async function readProfile(
     'select profile from porchlight.accounts where app = $1 and account = $2',
     [app, account],
   );
-  return rows[0] && (JSON.parse(rows[0].profile) as Profile);
+  return rows[0] && parseProfile(rows[0].profile);
 }
 
 const MAX_ACCOUNTS_AN_EMAIL = 100;
@@ -48,7 +50,7 @@ export async function lockProfiles(
     [app, packed(accounts)],
   );
   const stored = new Map(rows.map((row) => [row.account, row]));
-  const profiles = new Map(rows.map(({ account, profile }) => [account, JSON.parse(profile) as Profile]));
+  const profiles = new Map(rows.map(({ account, profile }) => [account, parseProfile(profile)]));
 
   async function update(keepMs: (profile: Profile) => number): Promise<void> {
     const [addresses, texts, emails, keepsMs]: [string[], string[], string[], number[]] = [[], [], [], []];

@@ -1,7 +1,8 @@
-import type { LoginRef, Session, SessionStatus } from '#detection';
+import type { LoginRef, Profile, Session, SessionStatus } from '#detection';
 import type { AccountKey } from '#events';
 import { copyRows, packed, timestamp, unpacked } from './copy.js';
 import type { Queryable, Transaction } from './database.js';
+import { parseProfile } from './profiles.js';
 
 interface SessionRow extends Omit<Session, 'account' | 'login'> {
   account: AccountKey | null;
@@ -67,15 +68,18 @@ export async function updateSessions(
   );
 }
 
-/** Undefined until its login has been judged. */
-export async function readSessionStatus(
+/** A session's status and its account's profile. Undefined until its login has been judged. */
+export async function readSessionAndProfile(
   db: Queryable,
   app: string,
   id: string,
-): Promise<SessionStatus | undefined> {
-  const { rows } = await db.query<{ status: SessionStatus }>(
-    'select status from porchlight.sessions where app = $1 and id = $2 and account is not null',
+): Promise<{ status: SessionStatus; profile: Profile | undefined } | undefined> {
+  const {
+    rows: [row],
+  } = await db.query<{ status: SessionStatus; profile: string | null }>(
+    `select status, profile from porchlight.sessions left join porchlight.accounts using (app, account)
+     where app = $1 and id = $2 and account is not null`,
     [app, id],
   );
-  return rows[0]?.status;
+  return row && { status: row.status, profile: row.profile === null ? undefined : parseProfile(row.profile) };
 }

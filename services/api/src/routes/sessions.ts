@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { isPasswordResetRequired } from '#detection';
 import { cleanId } from '#events';
 import type { Installation } from '#host';
-import { listRevocations, readSessionStatus } from '#store';
+import { listRevocations, readSessionAndProfile } from '#store';
 import { appQuery, listOf, pageQuery, type Routes, time } from '../shapes.js';
 
 const revocation = z.object({
@@ -24,12 +25,23 @@ export function addSessionRoutes(routes: Routes, { db }: Installation): void {
         summary: 'Ask whether a session may go on. Never cache `unknown`.',
         params: z.object({ sessionId: z.string() }),
         querystring: appQuery,
-        response: { 200: z.object({ status: z.enum(['active', 'unverified', 'revoked', 'unknown']) }) },
+        response: {
+          200: z.object({
+            status: z.enum(['active', 'unverified', 'revoked', 'unknown']),
+            passwordResetRequired: z
+              .boolean()
+              .describe('True for every session of an account, from a "No" until its password is changed.'),
+          }),
+        },
       },
     },
-    async ({ app, params }) => ({
-      status: (await readSessionStatus(db, app, cleanId(params.sessionId))) ?? ('unknown' as const),
-    }),
+    async ({ app, params }) => {
+      const session = await readSessionAndProfile(db, app, cleanId(params.sessionId));
+      return {
+        status: session?.status ?? ('unknown' as const),
+        passwordResetRequired: isPasswordResetRequired(session?.profile),
+      };
+    },
   );
 
   routes.get(
