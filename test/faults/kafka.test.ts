@@ -151,7 +151,7 @@ describeIf(hasJvm(), 'Java 17 and Maven are not installed', 'six services on Kaf
     await drill.whileWriting('events', () => kafka.nodes[0].kill());
     await until(() => drill.value('select true from porchlight.kafka_forwards where value is not null'));
     await until(() => drill.traffic.failedRequests > failedBefore, PATIENCE_MS);
-    expect([await readiness('api'), await readiness('enricher')]).toEqual([503, 503]);
+    expect(await Promise.all(['api', 'web', 'enricher'].map(readiness))).toEqual([200, 200, 503]);
 
     await kafka.nodes[0].start();
     await drill.pressNo(await drill.intrude());

@@ -1,11 +1,12 @@
 import { type Queryable, readQueue, removeFromQueue, type Transaction, watchQueue } from '#store';
 import { BATCH_SPACING_MS, BATCH_WEIGHT } from './batching.js';
 import type { BusContext, Consumer, Message, Subscription } from './bus.js';
+import { StallWatch } from './stall-watch.js';
 import { supervise } from './supervise.js';
 import { Bell, pause } from './waiting.js';
 
 const BATCH_BYTES = 2 * 2 ** 20;
-// Only for notifications that never come, as behind a pooler in transaction mode.
+// Only for notifications that are lost with their connection.
 const POLL_EVERY_MS = 2000;
 
 export function consumeQueue<Item>(
@@ -15,6 +16,7 @@ export function consumeQueue<Item>(
 ): Consumer {
   const { group, topic } = subscription;
   const bell = new Bell();
+  const stall = new StallWatch();
   const unwatch = watchQueue(db, topic, bell.ring);
 
   async function handleOldest(tx: Transaction): Promise<{ full: boolean; afterCommit?: () => void }> {
@@ -40,7 +42,7 @@ export function consumeQueue<Item>(
 
   const consumer = supervise(group, log, async (signal, recovered) => {
     const startedAtMs = performance.now();
-    const { full, afterCommit } = await db.transaction(handleOldest);
+    const { full, afterCommit } = await stall.during(db.transaction(handleOldest));
     recovered();
     afterCommit?.();
     if (full) return;
@@ -49,7 +51,7 @@ export function consumeQueue<Item>(
   });
 
   return {
-    ...consumer,
+    problem: () => consumer.problem() ?? stall.problem(),
     stop() {
       unwatch();
       return consumer.stop();

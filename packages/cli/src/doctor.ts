@@ -3,6 +3,7 @@ import { createBus } from '#bus';
 import { type Installation, openInstallation, type OpenInstallation, urlOf } from '#host';
 import { createMailer } from '#mail';
 import { createLogger, describeError, OperatorError, readSettings, type Settings } from '#runtime';
+import { describeLink } from './describe-database.js';
 
 export interface DoctorFlags {
   testMail?: string;
@@ -94,7 +95,8 @@ export async function doctor({ testMail, testAlert = false }: DoctorFlags): Prom
       : 'Check that Postgres is running, and the host, user and password in DATABASE_URL.',
     async run() {
       installation = await openInstallation(settings, createLogger('silent'));
-      return `${embedded ? 'the embedded Postgres' : 'Postgres'} answers, and its schema is up to date`;
+      if (embedded) return 'the embedded Postgres answers, and its schema is up to date';
+      return `Postgres answers, and its schema is up to date. ${describeLink(await installation.db.inspect())}`;
     },
   });
 

@@ -35,7 +35,7 @@ export async function startNode(
   }
 
   try {
-    const installation = await openInstallation(settings, log);
+    const installation = await openInstallation(settings, log, names);
     undo.push(() => installation.close());
     const bus = await createBus(installation);
     undo.push(() => bus.close());

@@ -5,3 +5,4 @@ export * from './oauth.js';
 export * from './repeat.js';
 export * from './settings/index.js';
 export * from './version.js';
+export * from './pem.js';

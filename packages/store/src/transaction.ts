@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import type pg from 'pg';
-import { from as copyFrom } from 'pg-copy-streams';
 
 export interface Queryable {
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the caller knows its rows
@@ -10,19 +8,22 @@ export interface Queryable {
   ): Promise<{ rows: Row[]; rowCount: number | null; command: string }>;
 }
 
+export interface Connection extends Queryable {
+  /** Runs `COPY … FROM STDIN` on rows in its text format. */
+  copy(tableAndColumns: string, text: string): Promise<unknown>;
+}
+
 /**
  * Statements run in the order in which they were given. Giving several at once, under `Promise.all`, lets
  * Postgres work on one while the next is built or the last one's rows are parsed. Each function that is used
  * so must give all its statements before it first waits.
  */
-export interface Transaction extends Queryable {
-  /** Runs `COPY … FROM STDIN` on rows in its text format. */
-  copy(tableAndColumns: string, text: string): Promise<unknown>;
+export interface Transaction extends Connection {
   /** If `work` throws, its writes are undone and the transaction can go on. */
   attempt<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
-export function transactionOn(client: pg.PoolClient): Transaction {
+export function transactionOn(connection: Connection): Transaction {
   const waiting: (() => void)[] = [];
   let busy = false;
 
@@ -36,11 +37,10 @@ export function transactionOn(client: pg.PoolClient): Transaction {
     });
   }
 
-  const query: Queryable['query'] = (sql, values) => inTurn(() => client.query(sql, values));
+  const query: Queryable['query'] = (sql, values) => inTurn(() => connection.query(sql, values));
   return {
     query,
-    copy: (tableAndColumns, text) =>
-      inTurn(() => once(client.query(copyFrom(`copy ${tableAndColumns} from stdin`)).end(text), 'finish')),
+    copy: (tableAndColumns, text) => inTurn(() => connection.copy(tableAndColumns, text)),
     async attempt(work) {
       await query('savepoint attempt');
       try {

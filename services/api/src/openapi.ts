@@ -50,7 +50,9 @@ export async function addOpenApi(scope: FastifyInstance): Promise<void> {
       security: [{ apiKey: [] }],
       paths: {
         '/healthz': probe('The process is alive.'),
-        '/readyz': probe('Its services, the database and the broker work. Otherwise 503, with the cause.'),
+        '/readyz': probe(
+          'Its services work, or those that `?services=` lists. Otherwise 503, with the cause.',
+        ),
         '/metrics': probe('Prometheus metrics.'),
         '/openapi.json': probe('This document.'),
       },

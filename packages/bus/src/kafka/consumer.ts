@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { addForwards, claimPartitions, type Forward, type OffsetClaim, savePositions } from '#store';
 import { BATCH_SPACING_MS } from '../batching.js';
 import type { BusContext, Consumer, Message, Subscription } from '../bus.js';
+import { StallWatch } from '../stall-watch.js';
 import { supervise } from '../supervise.js';
 import { topicsOf } from '../topics.js';
 import { Bell, pause } from '../waiting.js';
@@ -37,6 +38,7 @@ export class KafkaConsumer<Item> implements Consumer {
   readonly #sessionTimeoutMs: number;
   readonly #membership: Membership;
   readonly #reader: Consumer;
+  readonly #stall = new StallWatch();
   #unsent: Forward[] = [];
 
   constructor(context: KafkaContext, subscription: Subscription<Item>) {
@@ -55,7 +57,7 @@ export class KafkaConsumer<Item> implements Consumer {
   }
 
   problem(): string | undefined {
-    return this.#reader.problem() ?? this.#membership.problem();
+    return this.#reader.problem() ?? this.#stall.problem() ?? this.#membership.problem();
   }
 
   async stop(): Promise<void> {
@@ -102,7 +104,7 @@ export class KafkaConsumer<Item> implements Consumer {
         const startedAtMs = performance.now();
         const { entries, full } = merger.takeBatch(startedAtMs);
         for (const fetcher of fetchers) fetcher.drained.ring();
-        await this.#commit(claim, lanes, entries);
+        await this.#stall.during(this.#commit(claim, lanes, entries));
         if (entries.length > 0 || !lanes.some((lane) => lane.hasUnfetched)) recovered();
         if (full) continue;
         await arrivals.wait(MOST_HOLD_MS, signal);

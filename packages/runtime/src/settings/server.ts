@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addressRange, httpUrl, listOf, oneOf, secret, urlOf, wholeNumber } from './kinds.js';
+import { addressRange, existingFile, httpUrl, listOf, oneOf, secret, urlOf, wholeNumber } from './kinds.js';
 
 const days = wholeNumber(1, 3650);
 
@@ -7,6 +7,22 @@ export const serverSettings = {
   DATABASE_URL: urlOf('postgres', 'postgresql')
     .optional()
     .describe('The Postgres to use, 15 or later. Without it, an embedded one runs in the data folder.'),
+  DATABASE_DIRECT_URL: urlOf('postgres', 'postgresql')
+    .optional()
+    .describe(
+      'The same database without its pooler, for notifications. Without it, Porchlight polls if it must.',
+    ),
+  DATABASE_CA_FILE: existingFile
+    .optional()
+    .describe("A PEM file of the authorities that may sign Postgres's certificate. It turns TLS on."),
+  DATABASE_POOL_SIZE: wholeNumber(2, 200)
+    .optional()
+    .describe(
+      "The most connections in a process's pool. By default 8 for `api` and 4 for another service, up to 10.",
+    ),
+  DATABASE_TIMEOUT_SECONDS: wholeNumber(1, 600)
+    .default(10)
+    .describe('How long a connection may be silent before it is checked, and replaced if it is dead.'),
   PORCHLIGHT_DATA_DIR: z.string().default('.porchlight').describe('The folder of the embedded Postgres.'),
   HOST: z.string().default('127.0.0.1').describe('The address to listen on.'),
   PORT: wholeNumber(0, 65535).default(8080).describe('The port to listen on; 0 takes a free one.'),
