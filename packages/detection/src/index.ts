@@ -1,16 +1,16 @@
 export {
   confirmLogin,
   denyLogin,
-  markEntered,
+  markCompromised,
   markPasswordExposed,
   sameClient,
   signOutDevice,
-} from './account/answers.js';
-export { assess } from './account/assess.js';
-export { type ListedDevice, listDevices } from './account/devices.js';
-export { type EmailStanding, standingOf } from './account/email-history.js';
-export { judgeEvent } from './account/judge.js';
-export { newProfile, type Profile, profileExpiryMs } from './account/profile.js';
+} from './profile/answers.js';
+export { assess } from './judge/assess.js';
+export { type ListedDevice, listDevices } from './profile/devices.js';
+export { type EmailStanding, standingOf } from './profile/email-history.js';
+export { judgeEvent } from './judge/event.js';
+export { newProfile, type Profile, profileExpiryMs } from './profile/profile.js';
 export { forgetAccount, forgetAccountInSource } from './attacks/forget.js';
 export { observe } from './attacks/observe.js';
 export { closeQuiet, markIncidentFalse, openIncidents } from './attacks/campaigns/lifecycle.js';
@@ -26,6 +26,12 @@ export * from './notice.js';
 export { isPasswordResetRequired } from './recovery/lockdown.js';
 export { answerOf, type DetectionSettings, detectionSettingsOf } from './settings.js';
 export type { Signal } from './attacks/signal.js';
+export * as policyParameters from './parameters/policy.js';
+export * as profileParameters from './parameters/profile.js';
+export * as riskParameters from './parameters/risk.js';
+export type { Features } from './risk/features.js';
+export type { NeededField, Rule } from './risk/rule.js';
+export { RULES } from './risk/rules/index.js';
 export * from './verdict.js';
 export * from './stages/account-stage.js';
 export * from './stages/compromise.js';

@@ -2,7 +2,7 @@ import type { SiteView } from './attacks/site/state.js';
 import type { SourceState } from './attacks/source.js';
 import type { AddressedNotice, LoginRef } from './notice.js';
 import type { Signal } from './attacks/signal.js';
-import type { SessionStatus, Verdict } from './verdict.js';
+import type { RulePoints, SessionStatus, Verdict } from './verdict.js';
 
 export type AttackMode = 'auto' | 'on' | 'off';
 
@@ -18,6 +18,7 @@ export interface JudgeContext {
 export interface Judgement {
   /** Set for every login. */
   verdict?: Verdict;
+  points?: RulePoints[];
   device?: { id?: string; label: string; known: boolean };
   /** Set for a success. */
   login?: LoginRef;

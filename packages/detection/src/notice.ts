@@ -15,7 +15,7 @@ export interface LoginRef extends Sighting {
   eventId: string;
   /** The id of the profile's device that it was filed under. */
   deviceId: string;
-  /** The `block` of its network. */
+  /** The prefix of its address. */
   block: string;
   /** The hash of its `deviceId`, if it had one. */
   cookie?: string;

@@ -1,26 +1,14 @@
 export const ACTIONS = ['allow', 'challenge', 'verify', 'block'] as const;
 export type Action = (typeof ACTIONS)[number];
 
-export const REASONS = [
-  'new_device',
-  'new_network',
-  'new_country',
-  'impossible_travel',
-  'hosting_network',
-  'after_failures',
-  'attack_source',
-  'during_attack',
-  'revoked_device',
-  'password_exposed',
-  'automated_client',
-  'new_address',
-  'second_factor_failed',
-  'session_moved',
-  'shared_device',
-  'dormant_account',
-  'rule',
-] as const;
-export type Reason = (typeof REASONS)[number];
+/** A rule's name, or `rule` for one of the operator's. Releases may add more. */
+export type Reason = string;
+
+/** One rule's share of a login's risk, before the sum is bent into the range from 0 to 100. */
+export interface RulePoints {
+  rule: string;
+  points: number;
+}
 
 export interface Verdict {
   risk: number;

@@ -1,4 +1,3 @@
-import { REASONS } from '#detection';
 import { readSettings } from '#runtime';
 import { loadBrands } from './brands.js';
 import { textColorOn } from './color.js';
@@ -14,8 +13,8 @@ test.each([...BUILT_IN_LANGUAGES])('%s has every message', (_language, messages)
   expect(Object.keys(messages)).toEqual(expect.arrayContaining(needed));
 });
 
-test('every reason has a sentence of its own, and an unknown one gets a general sentence', () => {
-  expect(new Set([...REASONS, 'from_the_future'].map(describeReason)).size).toBe(REASONS.length + 1);
+test('a reason without a sentence of its own gets a general one', () => {
+  expect(describeReason('new_device')).toBe("We haven't seen this device on your account before.");
   expect(describeReason('from_the_future')).toBe('It differs from the way you usually sign in.');
 });
 

@@ -7,7 +7,7 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { ACTIONS, REASONS } from '#detection';
+import { ACTIONS } from '#detection';
 import { placeLabel } from '#fingerprint';
 
 export type Routes = FastifyInstance<
@@ -40,7 +40,9 @@ export const timeOf = (timeMs: number): string => new Date(timeMs).toISOString()
 export const verdict = z.object({
   action: z.enum(ACTIONS),
   risk: z.number().describe('From 0 to 100. It ranks logins, and is not a probability.'),
-  reasons: z.array(z.string()).describe(`Stable codes, to which releases may add: ${REASONS.join(', ')}.`),
+  reasons: z
+    .array(z.string())
+    .describe('Stable codes such as new_device, to which releases may add. docs/detection.md lists them.'),
 });
 
 export const location = z.object({ country: z.string(), label: z.string() }).nullable();

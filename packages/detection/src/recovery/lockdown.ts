@@ -1,4 +1,4 @@
-import type { Profile } from '../account/profile.js';
+import type { Profile } from '../profile/profile.js';
 
 /** True from the owner's "No" until the password has been changed. */
 export const isPasswordResetRequired = (profile: Profile | undefined): boolean =>

@@ -1,7 +1,7 @@
 import { type AccountKey, isSessionEvent } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
-import { judgeEvent } from '../account/judge.js';
-import { newProfile, type Profile } from '../account/profile.js';
+import { judgeEvent } from '../judge/event.js';
+import { newProfile, type Profile } from '../profile/profile.js';
 import type { Sources } from '../attacks/source.js';
 import type { JudgeContext, Judgement } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';

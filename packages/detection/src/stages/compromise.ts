@@ -1,5 +1,5 @@
-import { markEntered, sameClient } from '../account/answers.js';
-import type { Profile } from '../account/profile.js';
+import { markCompromised, sameClient } from '../profile/answers.js';
+import type { Profile } from '../profile/profile.js';
 import type { Finding } from '../attacks/incident.js';
 import type { AddressedNotice } from '../notice.js';
 import type { DetectionSettings } from '../settings.js';
@@ -25,7 +25,7 @@ export function applyCompromise(
   nowMs: number,
   settings: DetectionSettings,
 ): CompromiseEffects | undefined {
-  const notices = markEntered(profile, login, nowMs, settings, incidentId);
+  const notices = markCompromised(profile, login, nowMs, settings, incidentId);
   if (!notices) return undefined;
   if (historic || settings.reportOnly) return { notices: [], sessions: [] };
   return {

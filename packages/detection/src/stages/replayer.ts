@@ -1,5 +1,5 @@
 import type { EnrichedEvent } from '#fingerprint';
-import type { Profile } from '../account/profile.js';
+import type { Profile } from '../profile/profile.js';
 import { closeQuiet, openIncidents } from '../attacks/campaigns/lifecycle.js';
 import { newSiteState } from '../attacks/site/state.js';
 import type { SourceState } from '../attacks/source.js';

@@ -1,7 +1,7 @@
 import { POPULATION } from '../../parameters/attacks.js';
 import { addCount, countOf, type Counts, halveCounts, newCounts } from '../../stats/counts.js';
 import type { Fit, Signal } from '../signal.js';
-import { addToRoaming, newRoaming, type Roaming } from './roaming.js';
+import { addToMailBudget, type MailBudget, newMailBudget } from '../../risk/mail-budget.js';
 
 /** What the site's successful logins are like, with the recent ones weighing most. */
 export interface Population {
@@ -11,7 +11,7 @@ export interface Population {
   networks: Counts;
   families: Counts;
   fits: Counts;
-  roaming: Roaming;
+  roaming: MailBudget;
 }
 
 export const newPopulation = (): Population => ({
@@ -20,11 +20,11 @@ export const newPopulation = (): Population => ({
   networks: newCounts(),
   families: newCounts(),
   fits: newCounts(),
-  roaming: newRoaming(),
+  roaming: newMailBudget(),
 });
 
 export function addToPopulation(population: Population, signal: Signal): void {
-  addToRoaming(population.roaming, signal);
+  addToMailBudget(population.roaming, signal.doubt);
   const { countries, networks, families, fits } = population;
   addCount(countries, signal.country, 40);
   addCount(networks, signal.asn?.toString(), 100);

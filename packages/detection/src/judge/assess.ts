@@ -1,0 +1,25 @@
+import type { EnrichedEvent } from '#fingerprint';
+import type { JudgeContext } from '../judgement.js';
+import { hasNetwork } from '../profile/login.js';
+import { newProfile, type Profile } from '../profile/profile.js';
+import { ageProfile, hasAged } from '../profile/visits.js';
+import { featuresOf } from '../risk/features.js';
+import { decide } from '../risk/policy.js';
+import type { DetectionSettings } from '../settings.js';
+import type { Verdict } from '../verdict.js';
+
+/** The verdict that an event would get. It changes nothing. */
+export function assess(
+  profile: Profile | undefined,
+  event: EnrichedEvent,
+  context: JudgeContext,
+  settings: DetectionSettings,
+): Verdict {
+  if (!hasNetwork(event)) return { risk: 0, action: 'allow', reasons: [] };
+  let current = profile ?? newProfile();
+  if (profile?.visits?.some((visit) => hasAged(profile, visit, event.timeMs, settings))) {
+    current = structuredClone(profile);
+    ageProfile(current, event.timeMs, settings);
+  }
+  return decide(featuresOf(current, event, context, settings)).verdict;
+}

@@ -1,0 +1,35 @@
+import type { EnrichedEvent, Network } from '#fingerprint';
+import type { LoginRef, Sighting } from '../notice.js';
+import type { Origin } from './profile.js';
+
+/** An event that has an address. */
+export type Login = EnrichedEvent & { network: Network };
+
+export const hasNetwork = (event: EnrichedEvent): event is Login => event.network !== undefined;
+
+export const isHandheld = ({ device }: Login): boolean =>
+  device.kind === 'mobile' || device.kind === 'tablet';
+
+export const originOf = (login: LoginRef): Origin => ({ device: login.deviceId, block: login.block });
+
+const placeOf = ({ place }: EnrichedEvent): Sighting['place'] =>
+  place && { country: place.country, city: place.city, label: place.label, timeZone: place.timeZone };
+
+export const sightingOf = (event: EnrichedEvent): Sighting => ({
+  timeMs: event.timeMs,
+  deviceLabel: event.device.label,
+  ip: event.network?.ip,
+  place: placeOf(event),
+});
+
+export const loginRefOf = (login: Login, deviceId: string): LoginRef => ({
+  timeMs: login.timeMs,
+  deviceLabel: login.device.label,
+  ip: login.network.ip,
+  place: placeOf(login),
+  eventId: login.id,
+  deviceId,
+  block: login.network.block,
+  cookie: login.cookie,
+  sessionId: login.sessionId,
+});

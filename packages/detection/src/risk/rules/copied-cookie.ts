@@ -1,0 +1,18 @@
+import { POINTS } from '../../parameters/risk.js';
+import { isHandheld } from '../../profile/login.js';
+import { isImpossible } from '../features.js';
+import type { Rule } from '../rule.js';
+
+/** Cookies get stolen. One that jumps abroad, or into another browser on a new network, is worth a mail. */
+export const copiedCookie: Rule = {
+  name: 'copied_cookie',
+  silent: true,
+  needs: ['ip', 'userAgent', 'deviceId'],
+  applies({ login, device, match, where, newCountry, travel }) {
+    if (device !== 'cookie') return false;
+    // A phone abroad switches between the hotel's network and its carrier's at home.
+    if (newCountry && isImpossible(travel) && !isHandheld(login)) return true;
+    return where === 'new' && login.device.family !== '' && login.device.family !== match?.record.family;
+  },
+  points: () => POINTS.copiedCookie,
+};

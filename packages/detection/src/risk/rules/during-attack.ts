@@ -1,0 +1,16 @@
+import { isRareFit } from '../../attacks/site/population.js';
+import { POINTS } from '../../parameters/risk.js';
+import type { Rule } from '../rule.js';
+
+/** An unfamiliar client while attack mode is active. */
+export const duringAttack: Rule = {
+  name: 'during_attack',
+  needs: [],
+  applies: ({ attackMode, familiarity }) => attackMode && familiarity !== 'own',
+  points({ hasHistory, context: { site } }) {
+    // Stuffing also gets into accounts without history. Their owners are told, unless first logins are common just now.
+    const isRareFirstLogin =
+      !hasHistory && site?.siteWideAttack === true && isRareFit(site.population, 'blank');
+    return isRareFirstLogin ? POINTS.firstLoginDuringAttack : POINTS.duringAttack;
+  },
+};

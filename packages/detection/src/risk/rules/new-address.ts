@@ -1,0 +1,10 @@
+import { POINTS } from '../../parameters/risk.js';
+import type { Rule } from '../rule.js';
+
+/** A device without a cookie has left its prefix, on a provider that seldom changes it. */
+export const newAddress: Rule = {
+  name: 'new_address',
+  needs: ['ip'],
+  applies: ({ where, withinBudget }) => where === 'network' && withinBudget === true,
+  points: () => POINTS.newNetwork + POINTS.ambiguous,
+};
