@@ -72,13 +72,16 @@ function printScores(seeds: number[], explained: boolean, enricher: Enricher): b
   const logins = seeds.reduce((sum, seed) => sum + runTrial(seed, entrants, enricher), 0);
   const [withId, withoutId, banning, mailing, ranking] = entrants;
   actAboveThreshold(ranking.results, FREEMAN_OWNER_SHARE);
-  const { text, missed } = scoreTable({
-    withId: withId.results,
-    withoutId: withoutId.results,
-    fail2ban: banning.results,
-    newPair: mailing.results,
-    freeman: ranking.results,
-  });
+  const { text, missed } = scoreTable(
+    {
+      withId: withId.results,
+      withoutId: withoutId.results,
+      fail2ban: banning.results,
+      newPair: mailing.results,
+      freeman: ranking.results,
+    },
+    seeds === HELD_OUT_SEEDS,
+  );
   if (explained) {
     console.log(
       `With deviceId\n\n${explain(withId.results)}\n\nWithout deviceId\n\n${explain(withoutId.results)}\n`,

@@ -1,4 +1,4 @@
-import { ROWS, type Row } from './targets.js';
+import { REACHED, ROWS, type Row } from './targets.js';
 import type { Results } from './trial.js';
 
 export type Standings = Record<'withId' | 'withoutId' | 'fail2ban' | 'newPair' | 'freeman', Results>;
@@ -18,15 +18,19 @@ export function format(value: number | undefined, unit: Row['unit']): string {
   return value.toFixed(unit === 'auc' ? 4 : 0);
 }
 
-export function scoreTable(standings: Standings): { text: string; missed: number } {
+/** With `isHeldOut`, the bounds are the figures already reached, at the precision that the table shows. */
+export function scoreTable(standings: Standings, isHeldOut = false): { text: string; missed: number } {
   let missed = 0;
   const rows = ROWS.map(({ title, unit, measure, target }) => {
     const freeman = measure(standings.freeman);
     const ours = [standings.withId, standings.withoutId].flatMap((results, column) => {
       const value = measure(results);
       if (!target) return [format(value, unit), ''];
-      const bound = (target.values === 'freeman' ? freeman : target.values[column]) ?? NaN;
-      const holds = value !== undefined && (target.is === 'least' ? value >= bound : value <= bound);
+      const reached = isHeldOut ? REACHED[title]?.[column] : undefined;
+      const bound = reached ?? (target.values === 'freeman' ? freeman : target.values[column]) ?? NaN;
+      const isLevel = reached !== undefined && format(value, unit) === format(reached, unit);
+      const holds =
+        isLevel || (value !== undefined && (target.is === 'least' ? value >= bound : value <= bound));
       if (!holds) missed++;
       return [
         format(value, unit),
