@@ -1,6 +1,7 @@
 import { describeError, type Logger, repeat, type Repeater } from '#runtime';
 import { claimDeliveries, type Database, type Delivery, finishDelivery, postponeDeliveries } from '#store';
 import { type Channel, ChannelFault, PermanentRefusal } from './channel.js';
+import { createFaultNotices } from './fault-notices.js';
 import { planAgain } from './planner.js';
 
 export type SendResult = 'sent' | 'refused' | 'failed';
@@ -38,6 +39,7 @@ export function startSender(
 ): Repeater {
   const underWay = new Map<string, Promise<void>>();
   const sending = new Set<string>();
+  const faultNotices = createFaultNotices(db, channel.name);
 
   async function send(delivery: Delivery): Promise<Try> {
     sending.add(delivery.id);
@@ -68,6 +70,8 @@ export function startSender(
     else await finishDelivery(db, id, cause);
     unrecorded.delete(id);
     count(result);
+    if (isFault) await faultNotices.raise(cause ?? '');
+    else if (result !== 'failed') await faultNotices.endIfMended();
   }
 
   const claiming = repeat(`sending to ${channel.name}`, POLL_MS, log, async () => {

@@ -82,7 +82,7 @@ export async function endOpsNotice(
   tx: Queryable,
   app: string,
   topic: string,
-  words: Pick<OpsNotice, 'title' | 'summary'>,
+  words: Pick<OpsNotice, 'title' | 'summary'> & Partial<Pick<OpsNotice, 'steps'>>,
 ): Promise<boolean> {
   const { rows } = await tx.query<{ id: string; notice: OpsNotice }>(
     `delete from porchlight.ops_notices where app = $1 and topic = $2 and ${IS_OPEN} returning id, notice`,
@@ -90,7 +90,7 @@ export async function endOpsNotice(
   );
   const [ended] = rows;
   if (!ended) return false;
-  const notice = { ...ended.notice, ...words, steps: ['Nothing needs doing.'] };
+  const notice = { ...ended.notice, steps: ['Nothing needs doing.'], ...words };
   await addToOutbox(tx, [{ app, message: { kind: 'ops_notice', stage: 'closed', id: ended.id, notice } }]);
   return true;
 }
