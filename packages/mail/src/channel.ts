@@ -4,6 +4,7 @@ import type { Settings } from '#runtime';
 import { closeDigest, type Delivery, renewNotice } from '#store';
 import { defaultSender, parseSender, type Sender } from './address.js';
 import { brandsOf } from './brands.js';
+import { createMailBrake } from './hold/brake.js';
 import { sharedMailer } from './mailer.js';
 import { planMail } from './plan.js';
 import { type MailContext, type MailPayload, renderDelivery } from './render.js';
@@ -37,6 +38,7 @@ export function createMailChannel(context: MailContext): Channel<MailPayload> {
     concurrency: mailer?.concurrency ?? 0,
     paused: mailer ? undefined : NO_SERVER,
     plan: (entry, tx) => planMail(settings, entry, tx),
+    review: createMailBrake(settings),
     async send(delivery) {
       if (!mailer) throw new Error(NO_SERVER);
       if (!(await readyLinks(context, delivery))) {

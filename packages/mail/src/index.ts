@@ -1,6 +1,7 @@
 export { brandsOf } from './brands.js';
 export { createMailChannel } from './channel.js';
 export { enforcementOf } from './enforcement.js';
+export { dropMail, MAIL_MODES, readMailMode, setMailMode } from './hold/mode.js';
 export {
   createPortalLink,
   formToken,

@@ -27,6 +27,7 @@ function expiredRows({ loginDays, revocationDays }: Retention): Record<string, s
     login_answers: olderThan('answered_at', revocationDays),
     deliveries: olderThan('created_at', loginDays),
     rejections: olderThan('rejected_at', loginDays),
+    mail_minutes: olderThan('minute', loginDays),
     traffic_minutes: olderThan('minute', loginDays),
     incidents: `closed_at is not null and ${olderThan('received_at', loginDays)}`,
   };

@@ -3,10 +3,12 @@ import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod
 import { createEnricher } from '#fingerprint';
 import { Problem, type StartService } from '#host';
 import { openKeyRing, requireKey } from './auth.js';
+import { learnEnforcement } from './enforcement.js';
 import { addOpenApi } from './openapi.js';
 import { addAttackRoutes } from './routes/attacks.js';
 import { addEventRoutes } from './routes/events.js';
 import { addLoginRoutes } from './routes/logins.js';
+import { addMailRoutes } from './routes/mail.js';
 import { addSessionRoutes } from './routes/sessions.js';
 import { addUserRoutes } from './routes/users.js';
 import type { Routes } from './shapes.js';
@@ -40,6 +42,7 @@ export const start: StartService = async (context) => {
 
     await api.register(async (v1: Routes) => {
       requireKey(v1, keys, context.secrets.adminToken);
+      learnEnforcement(v1, context);
       readBodiesAsJson(v1);
       await v1.register((raw: Routes, _options, done) => {
         addEventRoutes(raw, context, enricher);
@@ -49,6 +52,7 @@ export const start: StartService = async (context) => {
       addUserRoutes(v1, context);
       addAttackRoutes(v1, context);
       addLoginRoutes(v1, context);
+      addMailRoutes(v1, context);
     });
   });
   return keys;

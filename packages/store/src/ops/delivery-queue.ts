@@ -2,7 +2,7 @@ import type { Queryable } from '../database.js';
 import { DELIVERIES_CHANNEL, type Delivery } from '../deliveries.js';
 import { numericCursor, type Page, pageOf, type PageRequest } from '../page.js';
 
-export const DELIVERY_STATUSES = ['queued', 'refused', 'sent'] as const;
+export const DELIVERY_STATUSES = ['queued', 'held', 'refused', 'sent'] as const;
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 
 export interface DeliveryRecord extends Delivery {
@@ -15,7 +15,7 @@ export interface DeliveryRecord extends Delivery {
 }
 
 const COLUMNS = `id, seq, channel, app, account, summary, payload, status, attempts, last_error as "lastError",
-  created_at as "createdAt", due_at as "dueAt"`;
+  created_at as "createdAt", due_at as "dueAt", unplanned`;
 
 export interface DeliveryFilter {
   status: DeliveryStatus;

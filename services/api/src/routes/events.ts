@@ -133,7 +133,7 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
         response: { 200: verdict },
       },
     },
-    (request) => {
+    async (request) => {
       const [reading, ...others] = read(request, true);
       if (!reading || others.length > 0) throw new Problem(400, 'body: it must hold exactly one event');
       if (reading.kind === 'rejected') throw new Problem(400, reading.error);
@@ -142,6 +142,7 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
       }
       const foreign = foreignAppError(request.caller, reading.event.app);
       if (foreign !== undefined) throw new Problem(403, foreign);
+      if (reading.event.outcome === 'success') await routes.noteEnforcement(reading.event.app, ['block']);
       return assessAttempt(context, enricher, reading.event, request.query);
     },
   );

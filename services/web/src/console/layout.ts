@@ -31,6 +31,8 @@ const OUTCOMES = new Map<string, (count: number) => string>([
   ['revoked', (count) => `${counted(count, 'account')} revoked.`],
   ['mode_set', () => 'Attack mode is set.'],
   ['signed_out', () => 'Signed out. The app is being told.'],
+  ['mail_released', (count) => `Mail goes out again, beginning with ${counted(count, 'held mail')}.`],
+  ['mail_dropped', (count) => `${counted(count, 'held mail')} dropped.`],
   ['retried', (count) => `${counted(count, 'delivery', 'deliveries')} will be tried again now.`],
 ]);
 

@@ -25,14 +25,21 @@ import {
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
 import { deliveryOf, isKeptMail } from './kept-mail.js';
+import { addMailModeActions, mailModeCard } from './mail-mode.js';
 
-const NAMES: Record<DeliveryStatus, string> = { queued: 'Waiting', refused: 'Refused', sent: 'Sent' };
+const NAMES: Record<DeliveryStatus, string> = {
+  queued: 'Waiting',
+  held: 'Held',
+  refused: 'Refused',
+  sent: 'Sent',
+};
 
 const statusOf = ({ field }: Visit): DeliveryStatus | undefined =>
   DELIVERY_STATUSES.find((status) => status === field('status'));
 
 function progress({ status, attempts, lastError, dueAt }: DeliveryRecord, kept: boolean): HtmlValue {
   if (status === 'sent') return badge('Sent', 'success');
+  if (status === 'held') return badge('Held', 'warning');
   if (kept) return badge('Kept');
   const next = status === 'queued' && dueAt.getTime() > Date.now() && `next try ${fromNow(dueAt)}`;
   const note = html`<span class="muted small">${next}</span>`;
@@ -41,9 +48,13 @@ function progress({ status, attempts, lastError, dueAt }: DeliveryRecord, kept: 
     <div class="small">${lastError}</div>`;
 }
 
-function control(visit: Visit, { id, lastError }: DeliveryRecord, kept: boolean): HtmlValue {
+function control(visit: Visit, { id, status, lastError }: DeliveryRecord, kept: boolean): HtmlValue {
   if (kept) return html`<a class="button" href="${visit.link(`/deliveries/${id}`)}">Read</a>`;
-  return lastError !== null && actionForm(visit, `/deliveries/${id}/retry`, html`<button>Retry</button>`);
+  return (
+    lastError !== null &&
+    status !== 'held' &&
+    actionForm(visit, `/deliveries/${id}/retry`, html`<button>Retry</button>`)
+  );
 }
 
 const backlogCard = ({ link }: Visit, backlogs: ChannelBacklog[]): Html =>
@@ -67,7 +78,9 @@ const backlogCard = ({ link }: Visit, backlogs: ChannelBacklog[]): Html =>
     ),
   );
 
-export const addDeliveryPages: AddPage = (router, { db, settings }) => {
+export const addDeliveryPages: AddPage = (router, context) => {
+  const { db, settings } = context;
+  addMailModeActions(router, context);
   router.page('/deliveries', async (visit) => {
     const status = statusOf(visit) ?? 'queued';
     const filter = { status, channel: visit.field('channel') };
@@ -91,7 +104,7 @@ export const addDeliveryPages: AddPage = (router, { db, settings }) => {
       `Nothing is ${status === 'queued' ? 'waiting' : `listed as ${status}`}.`,
     );
     const failed =
-      status !== 'sent' &&
+      (status === 'queued' || status === 'refused') &&
       backlogs
         .filter(({ channel }) => channel === (filter.channel ?? channel))
         .some((row) => row[status === 'queued' ? 'failing' : 'refused'] > 0);
@@ -115,6 +128,7 @@ export const addDeliveryPages: AddPage = (router, { db, settings }) => {
           No mail is sent, because <code>SMTP_URL</code> is not set. It is kept, and you can read it here.
         </p>`
       }
+      ${await mailModeCard(context, visit)}
       ${live('deliveries', [backlogCard(visit, backlogs), card(`${NAMES[status]}: ${filter.channel ?? 'all channels'}`, [list, nextPage(visit, '/deliveries', next, filter)], retryAll)])}`,
     };
   });
