@@ -12,7 +12,7 @@ import type { Site } from '../world/site.js';
 import { anyAccount, findPerson } from './everyday.js';
 
 /** Makes the function that gives the address of each try. */
-type Sources = (site: Site, random: Random) => (attempt: number) => string;
+export type Sources = (site: Site, random: Random) => (attempt: number) => string;
 
 export interface Campaign {
   tries: number;
@@ -24,7 +24,7 @@ export interface Campaign {
   agents: 'fixed' | 'ordinary';
 }
 
-function blockOf(site: Site, random: Random, kind: AddressKind, version: IpVersion = 4): Block {
+export function blockOf(site: Site, random: Random, kind: AddressKind, version: IpVersion = 4): Block {
   const countries = random.shuffled(kind === 'isp' ? COUNTRIES : MAIN_MARKETS);
   for (const country of countries) {
     const block = site.atlas.pick(random, kind, country, version);
@@ -33,7 +33,7 @@ function blockOf(site: Site, random: Random, kind: AddressKind, version: IpVersi
   throw new Error(`The network data has no IPv${version} ${kind} block`);
 }
 
-const pool =
+export const pool =
   (kind: AddressKind, size: number): Sources =>
   (site, random) => {
     const addresses = Array.from({ length: size }, () =>
@@ -53,7 +53,7 @@ const botnet: Sources = (site, random) => {
 };
 
 /** A new address for each try, on the ISPs and in the cities of the site's own users. */
-const homeProxies: Sources = (site, random) => () => {
+export const homeProxies: Sources = (site, random) => () => {
   const { country, home } = personOf(site, anyAccount(site, random));
   return addressIn(site.atlas.neighbour(random, country, home.block), random.seed());
 };
