@@ -17,6 +17,7 @@ export { closeQuiet, markIncidentFalse, openIncidents } from './attacks/campaign
 export type { Detector } from './attacks/detectors/detector.js';
 export { DETECTORS } from './attacks/detectors/index.js';
 export { newSiteState, type SiteState, siteView, type SiteView } from './attacks/site/state.js';
+export { sourceKeysOfNetwork, sourceKeysOfSignal, sourceStateOf } from './attacks/source-keys.js';
 export { parseSiteState, parseSourceState } from './attacks/stored.js';
 export * as ATTACK_PARAMETERS from './parameters/attacks.js';
 export type { Sources, SourceState } from './attacks/source.js';

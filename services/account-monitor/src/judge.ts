@@ -1,5 +1,5 @@
 import { noticeEntries, profileKeepMs } from '#accounts';
-import { detectionSettingsOf, type Judgement, runAccountStage } from '#detection';
+import { detectionSettingsOf, type Judgement, runAccountStage, sourceKeysOfNetwork } from '#detection';
 import type { EnrichedEvent } from '#fingerprint';
 import { byApp, distinct, type Settings } from '#runtime';
 import {
@@ -62,11 +62,7 @@ async function judgeApp(
       app,
       distinct(events, ({ account }) => account),
     ),
-    readSources(
-      tx,
-      app,
-      distinct(events, ({ network }) => network?.source),
-    ),
+    readSources(tx, app, [...new Set(events.flatMap(({ network }) => sourceKeysOfNetwork(network)))]),
     readBatchSessions(tx, app, events),
   ]);
   const outbox: OutboxEntry[] = [];

@@ -6,10 +6,11 @@ import {
   observe,
   type Signal,
   type SiteState,
+  sourceKeysOfSignal,
   type SourceState,
 } from '#detection';
 import type { Installation } from '#host';
-import { byApp, distinct, type Settings } from '#runtime';
+import { byApp, type Settings } from '#runtime';
 import { addTraffic, readSources, saveSources, type TrafficMinute, type Transaction } from '#store';
 
 const MINUTE_MS = 60_000;
@@ -24,11 +25,7 @@ export async function observeSignals(
   const findings: Finding[][] = [];
   for (const [app, ofApp] of byApp(signals)) {
     const merge = async (site: SiteState): Promise<Finding[]> => {
-      const stored = await readSources(
-        tx,
-        app,
-        distinct(ofApp, ({ source }) => source),
-      );
+      const stored = await readSources(tx, app, [...new Set(ofApp.flatMap(sourceKeysOfSignal))]);
       const changed = new Map<string, SourceState>();
       const sources = {
         get: (source: string) => changed.get(source) ?? stored.get(source),
@@ -47,6 +44,7 @@ export async function observeSignals(
 function trafficOf(signals: Signal[]): TrafficMinute[] {
   const minutes = new Map<number, TrafficMinute>();
   for (const { timeMs, outcome } of signals) {
+    if (outcome !== 'success' && outcome !== 'failure') continue;
     const minuteMs = Math.floor(timeMs / MINUTE_MS) * MINUTE_MS;
     const minute = minutes.get(minuteMs) ?? { minuteMs, successes: 0, failures: 0 };
     minute[outcome === 'success' ? 'successes' : 'failures']++;

@@ -39,6 +39,7 @@ export function observe(
 ): Finding[] {
   const { timeMs } = signal;
   const findings = closeQuiet(site, timeMs);
+  if (signal.outcome === 'reset' || signal.outcome === 'denied') return findings;
   const newestMs = site.traffic.coarse.at(-1)?.[0] ?? timeMs;
   site.logins += 1;
   site.clockMs = Math.max(site.clockMs, timeMs);

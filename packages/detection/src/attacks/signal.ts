@@ -24,12 +24,21 @@ export interface Signal {
   timeMs: number;
   /** The IPv4 address, or the IPv6 /64. */
   source: string;
-  outcome: Outcome;
+  /** The /24 or /48 around it, if it is a rented server's. */
+  prefix?: string;
+  /** Besides logins there are requests for a reset link, and logins that their owner has denied. */
+  outcome: Outcome | 'reset' | 'denied';
   fit: Fit;
   /** A hash of the account or name that was tried. */
   target?: number;
   /** The account has signed in before. */
   known?: true;
+  /** Its first login was long enough ago that it was not made for this occasion. */
+  established?: true;
+  /** The device has the cookie or the user agent of one of the account's own. */
+  knownDevice?: true;
+  /** The least distance from the account's last login. Set only in an unfamiliar place, if both places are known well. */
+  kmAway?: number;
   /** What kind of address it is, where that matters. */
   via?: 'private' | 'trusted' | 'carrier' | 'hosting';
   asn?: number;
@@ -38,6 +47,8 @@ export interface Signal {
   country?: string;
   /** Browser, system and form, without versions. */
   family?: string;
+  /** The browser's major version. */
+  version?: number;
   /** On a failure: how many unfamiliar failures the account has had in a row. */
   streak?: number;
   /** On a failure: how far that streak looks like guessing. 1 is enough to call it brute force. */

@@ -10,6 +10,7 @@ import { maySendMail } from '../risk/mail.js';
 import type { DetectionSettings } from '../settings.js';
 import { judgeChange } from './change.js';
 import { judgeFailure } from './failure.js';
+import { signalOf } from './signal.js';
 import { judgeSuccess } from './success.js';
 
 /** The app's own second check cannot bring back a session that was revoked. */
@@ -45,9 +46,13 @@ export function judgeEvent(
     }
     case 'verified':
       return judgeVerified(profile, event, context);
+    case 'password_reset_requested':
+      return {
+        notices: [],
+        signal: hasNetwork(event) ? signalOf(featuresOf(profile, event, context, settings)) : undefined,
+      };
     case 'logout':
     case 'signup':
-    case 'password_reset_requested':
     case 'activity':
       return { notices: [] };
     default: {

@@ -1,7 +1,11 @@
 import type { Network } from '#fingerprint';
 import { hashOf } from '../stats/hash.js';
 import type { Signal } from '../attacks/signal.js';
+import { rentedPrefixOf } from '../attacks/source-keys.js';
+import { SIGNAL } from '../parameters/attacks.js';
+import { isFamiliarPlace } from '../profile/compare.js';
 import { isHosted, isRoaming } from '../profile/network-kinds.js';
+import { positionOf, travelBetween } from '../profile/position.js';
 import type { Features } from '../risk/features.js';
 
 function viaOf(network: Network): Signal['via'] {
@@ -11,25 +15,39 @@ function viaOf(network: Network): Signal['via'] {
   return isHosted(network) ? 'hosting' : undefined;
 }
 
+function kmAwayOf({ login, profile, where }: Features): number | undefined {
+  if (isFamiliarPlace(where) || !profile.fix || profile.fix[3] > SIGNAL.maxRadiusKm) return undefined;
+  const here = positionOf(login);
+  const travel = here && here[3] <= SIGNAL.maxRadiusKm ? travelBetween(profile.fix, here) : undefined;
+  return travel && Math.round(travel.km);
+}
+
 /**
  * What the attack side is told about a login.
  * Every field is set, if only to undefined, since objects of one shape are several times faster to read.
  */
-export function signalOf({ login, familiarity, hasHistory }: Features): Signal {
+export function signalOf(features: Features): Signal {
+  const { login, profile, familiarity, hasHistory, device } = features;
+  const ageMs = login.timeMs - (profile.devices[0]?.firstMs ?? login.timeMs);
   const { network, account, outcome = 'failure' } = login;
   return {
     app: login.app,
     timeMs: login.timeMs,
     source: network.source,
-    outcome,
+    prefix: rentedPrefixOf(network),
+    outcome: login.type === 'password_reset_requested' ? 'reset' : outcome,
     fit: familiarity,
     target: account === undefined ? undefined : hashOf(account),
     known: hasHistory || undefined,
+    established: (hasHistory && ageMs >= SIGNAL.establishedAfterMs) || undefined,
+    knownDevice: device === 'cookie' || device === 'user_agent' || undefined,
+    kmAway: kmAwayOf(features),
     via: viaOf(network),
     asn: network.asn,
     owner: familiarity !== 'own' || outcome === 'failure' ? network.owner : undefined,
     country: login.place?.country,
     family: login.device.family || undefined,
+    version: login.device.browserVersion,
     streak: undefined,
     guessing: undefined,
     guessed: undefined,

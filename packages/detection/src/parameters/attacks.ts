@@ -2,6 +2,14 @@
 // and measure the effect. "Evidence" is always a natural log of a likelihood ratio: 13 is about 440,000 to 1.
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../time.js';
 
+/** What the attack side is told about a login. */
+export const SIGNAL = {
+  /** An account that is younger may have been made by an attacker, to get an innocent address blocked. */
+  establishedAfterMs: 12 * HOUR_MS,
+  /** A place that is known less exactly says nothing about how far someone is from home. */
+  maxRadiusKm: 200,
+};
+
 /** What the site's ordinary traffic is taken to be. */
 export const BASELINE = {
   /** A week covers the site's weekly rhythm. */

@@ -2,6 +2,7 @@ import { type AccountKey, isSessionEvent } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
 import { judgeEvent } from '../judge/event.js';
 import { newProfile, type Profile } from '../profile/profile.js';
+import { sourceStateOf } from '../attacks/source-keys.js';
 import type { Sources } from '../attacks/source.js';
 import type { JudgeContext, Judgement } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
@@ -27,7 +28,7 @@ export function runAccountStage(
   // A logout that follows an erasure must not bring the account back.
   const profile = account && (profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
   const stored = sessionId === undefined ? undefined : sessions.get(sessionId);
-  const source = network && sources.get(network.source);
+  const source = network && sourceStateOf(sources, network, event.timeMs);
   const context = { site, attackMode, source, session: ownSession(stored, event) };
   const judgement = judgeEvent(profile, event, context, settings);
 
