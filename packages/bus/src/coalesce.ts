@@ -1,6 +1,6 @@
 import type { Message } from './bus.js';
 
-const MOST_WAITING_CHARACTERS = 64 * 2 ** 20;
+const MAX_WAITING_CHARACTERS = 64 * 2 ** 20;
 
 interface Round<Item> {
   calls: Item[][];
@@ -34,7 +34,7 @@ export function coalesce<Item extends Pick<Message, 'value'>>(
     if (items.length === 0) return;
     const last = latest.get(topic);
     const round = last && !last.started ? last : openRound(topic, last?.sent);
-    if (round.characters > MOST_WAITING_CHARACTERS)
+    if (round.characters > MAX_WAITING_CHARACTERS)
       throw new Error('too many events are waiting to be stored');
     round.calls.push(items);
     for (const { value } of items) round.characters += value.length;

@@ -3,7 +3,7 @@ import { BATCH_SPACING_MS, BATCH_WEIGHT } from './batching.js';
 import type { BusContext, Consumer, Message, Subscription } from './bus.js';
 import { StallWatch } from './stall-watch.js';
 import { supervise } from './supervise.js';
-import { Bell, pause } from './waiting.js';
+import { Wakeup, pause } from './waiting.js';
 
 const BATCH_BYTES = 2 * 2 ** 20;
 // Only for notifications that are lost with their connection.
@@ -15,9 +15,9 @@ export function consumeQueue<Item>(
   add: (tx: Queryable, topic: string, messages: Message[]) => Promise<void>,
 ): Consumer {
   const { group, topic } = subscription;
-  const bell = new Bell();
+  const wakeup = new Wakeup();
   const stall = new StallWatch();
-  const unwatch = watchQueue(db, topic, bell.ring);
+  const unwatch = watchQueue(db, topic, wakeup.notify);
 
   async function handleOldest(tx: Transaction): Promise<{ full: boolean; afterCommit?: () => void }> {
     const rows = await readQueue(tx, topic, { rows: BATCH_WEIGHT, bytes: BATCH_BYTES });
@@ -46,7 +46,7 @@ export function consumeQueue<Item>(
     recovered();
     afterCommit?.();
     if (full) return;
-    await bell.wait(POLL_EVERY_MS, signal);
+    await wakeup.wait(POLL_EVERY_MS, signal);
     await pause(startedAtMs + BATCH_SPACING_MS - performance.now(), signal);
   });
 

@@ -5,12 +5,12 @@ import { consumeQueue } from './queue-consumer.js';
 import { isStageTopic, stagesOf } from './topics.js';
 import { within } from './waiting.js';
 
-const MOST_BACKLOG = { records: 200_000, bytes: 2 ** 30 };
+const MAX_BACKLOG = { records: 200_000, bytes: 2 ** 30 };
 const MEASURE_EVERY_MS = 1000;
 const PUBLISH_WITHIN_MS = 8000;
 
 /** The bus of a single node: a table in Postgres. */
-export function createQueueBus(context: BusContext, mostBacklog = MOST_BACKLOG): Bus {
+export function createQueueBus(context: BusContext, maxBacklog = MAX_BACKLOG): Bus {
   const { settings, db } = context;
   const consumers: Consumer[] = [];
   let backlog = { records: 0, bytes: 0, measuredAtMs: -Infinity };
@@ -30,7 +30,7 @@ export function createQueueBus(context: BusContext, mostBacklog = MOST_BACKLOG):
         topics.reduce((total, row) => total + row[field], 0);
       backlog = { records: sum('records'), bytes: sum('bytes'), measuredAtMs: performance.now() };
     }
-    if (backlog.records >= mostBacklog.records || backlog.bytes >= mostBacklog.bytes) {
+    if (backlog.records >= maxBacklog.records || backlog.bytes >= maxBacklog.bytes) {
       throw new Error('the queue is full: events arrive faster than they are handled');
     }
     await add(db, topic, messages);

@@ -3,7 +3,7 @@ import type { Consumer } from './bus.js';
 import { pause } from './waiting.js';
 
 const FIRST_PAUSE_MS = 100;
-const LONGEST_PAUSE_MS = 5000;
+const MAX_PAUSE_MS = 5000;
 
 /** Runs `work` again and again until stopped. After a failure it has a problem, until `work` calls `recovered`. */
 export function supervise(
@@ -32,7 +32,7 @@ export function supervise(
         if (cause !== problem) log.warn({ err: error }, `${name} failed; will try again`);
         problem = cause;
         await pause(pauseMs, stopping.signal);
-        pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS);
+        pauseMs = Math.min(pauseMs * 2, MAX_PAUSE_MS);
       }
     }
   }

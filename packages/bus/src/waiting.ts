@@ -5,25 +5,25 @@ export async function pause(ms: number, signal?: AbortSignal): Promise<void> {
   if (ms > 0) await delay(ms, undefined, { signal }).catch(() => undefined);
 }
 
-/** Wakes one waiting loop. A ring that comes between two waits ends the second at once. */
-export class Bell {
-  #rung = false;
+/** Wakes one waiting loop. A notification that comes between two waits ends the second at once. */
+export class Wakeup {
+  #notified = false;
   #wake: (() => void) | undefined;
 
-  readonly ring = (): void => {
-    this.#rung = true;
+  readonly notify = (): void => {
+    this.#notified = true;
     this.#wake?.();
   };
 
-  async wait(mostMs: number, signal: AbortSignal): Promise<void> {
-    if (!this.#rung && !signal.aborted) {
-      const timer = setTimeout(this.ring, mostMs);
-      signal.addEventListener('abort', this.ring);
+  async wait(maxMs: number, signal: AbortSignal): Promise<void> {
+    if (!this.#notified && !signal.aborted) {
+      const timer = setTimeout(this.notify, maxMs);
+      signal.addEventListener('abort', this.notify);
       await new Promise<void>((resolve) => (this.#wake = resolve));
       clearTimeout(timer);
-      signal.removeEventListener('abort', this.ring);
+      signal.removeEventListener('abort', this.notify);
     }
-    this.#rung = false;
+    this.#notified = false;
   }
 }
 

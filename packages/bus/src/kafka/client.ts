@@ -1,6 +1,6 @@
 import kafkajs from 'kafkajs';
 import { within } from '../waiting.js';
-import type { Dialer, Line } from './dialer.js';
+import type { ConnectionFactory, Connections } from './connections.js';
 import { type Cluster, createCluster } from './internals.js';
 
 const READ_COMMITTED = 1;
@@ -18,17 +18,17 @@ export function rootCause(error: unknown): Error & { type?: string; retriable?: 
  * about leaders, and the next call starts afresh.
  */
 export class Client {
-  readonly #dialer: Dialer;
+  readonly #factory: ConnectionFactory;
   readonly #topic: string | undefined;
-  #current: { line: Line; ready: Promise<Cluster>; failure?: Error } | undefined;
+  #current: { connections: Connections; ready: Promise<Cluster>; failure?: Error } | undefined;
   #closed = false;
 
-  constructor(dialer: Dialer, topic?: string) {
-    this.#dialer = dialer;
+  constructor(factory: ConnectionFactory, topic?: string) {
+    this.#factory = factory;
     this.#topic = topic;
   }
 
-  async #connect({ config }: Line): Promise<Cluster> {
+  async #connect({ config }: Connections): Promise<Cluster> {
     const cluster = createCluster({
       ...config,
       logger: new kafkajs.Kafka(config).logger(),
@@ -38,7 +38,7 @@ export class Client {
     });
     await cluster.connect();
     await cluster.addMultipleTargetTopics(this.#topic === undefined ? [] : [this.#topic]);
-    this.#dialer.known =
+    this.#factory.known =
       cluster.brokerPool.metadata?.brokers.map(({ host, port }) => `${host}:${port}`) ?? [];
     return cluster;
   }
@@ -49,8 +49,8 @@ export class Client {
   ): Promise<Result> {
     if (this.#closed) throw new Error('the client was closed');
     if (!this.#current) {
-      const line = this.#dialer.open();
-      this.#current = { line, ready: this.#connect(line) };
+      const connections = this.#factory.open();
+      this.#current = { connections, ready: this.#connect(connections) };
     }
     const current = this.#current;
     try {
@@ -60,7 +60,7 @@ export class Client {
       if (current.failure) throw current.failure;
       const cause = rootCause(error);
       current.failure = new Error(cause.message);
-      current.line.hangUp();
+      current.connections.destroy();
       this.#current = undefined;
       throw cause;
     }
@@ -68,7 +68,7 @@ export class Client {
 
   close(): void {
     this.#closed = true;
-    this.#current?.line.hangUp();
+    this.#current?.connections.destroy();
   }
 }
 

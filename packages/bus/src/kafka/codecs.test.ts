@@ -13,7 +13,7 @@ import { kafkaClasspath, QUICK_JVM } from '../../../../test/support/servers/kafk
 import { hasJvm } from '../../../../test/support/servers/kafka.js';
 import { Client } from './client.js';
 import { decompress } from './codecs.js';
-import { Dialer } from './dialer.js';
+import { ConnectionFactory } from './connections.js';
 import { fetchBatches } from './fetch.js';
 import { readRecords, splitBatches } from './record-batch.js';
 
@@ -50,7 +50,7 @@ describeWithKafka('compressed records', () => {
     expect(items.map(({ text }) => text)).toEqual(CODECS.flatMap(() => LINES));
 
     // A client may quietly send a batch uncompressed, so look at what the log really holds.
-    const client = new Client(new Dialer(readSettings(env)), topics.events);
+    const client = new Client(new ConnectionFactory(readSettings(env)), topics.events);
     const [{ batches }] = await client
       .call(30_000, (cluster) => {
         const [nodeId] = Object.keys(cluster.findLeaderForPartitions(topics.events, [0]));

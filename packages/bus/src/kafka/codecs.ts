@@ -4,7 +4,7 @@ import lz4 from 'lz4js';
 import snappy from 'snappyjs';
 
 // A broker bounds only the compressed size of a batch.
-const MOST_BYTES = 64 * 2 ** 20;
+const MAX_BYTES = 64 * 2 ** 20;
 
 /** Gathers what `produce` emits, up to the limit. */
 function gather(produce: (emit: (chunk: Uint8Array) => void) => void): Buffer {
@@ -12,7 +12,7 @@ function gather(produce: (emit: (chunk: Uint8Array) => void) => void): Buffer {
   let bytes = 0;
   produce((chunk) => {
     bytes += chunk.length;
-    if (bytes > MOST_BYTES) throw new RangeError(`it expands to more than ${MOST_BYTES} bytes`);
+    if (bytes > MAX_BYTES) throw new RangeError(`it expands to more than ${MAX_BYTES} bytes`);
     chunks.push(chunk);
   });
   return Buffer.concat(chunks, bytes);
@@ -24,11 +24,11 @@ const XERIAL_HEADER_BYTES = 16;
 /** librdkafka writes one raw block, and the Java client a stream of blocks in xerial's framing. */
 function unsnappy(input: Buffer): Buffer {
   if (!input.subarray(0, XERIAL_MAGIC.length).equals(XERIAL_MAGIC))
-    return snappy.uncompress(input, MOST_BYTES);
+    return snappy.uncompress(input, MAX_BYTES);
   return gather((emit) => {
     for (let at = XERIAL_HEADER_BYTES; at < input.length;) {
       const end = at + 4 + input.readUInt32BE(at);
-      emit(snappy.uncompress(input.subarray(at + 4, end), MOST_BYTES));
+      emit(snappy.uncompress(input.subarray(at + 4, end), MAX_BYTES));
       at = end;
     }
   });
@@ -41,15 +41,15 @@ const LZ4 = { blockChecksum: 0x10, contentSize: 0x08, storedBlock: 0x80000000, w
 function unlz4(input: Buffer): Buffer {
   if (input.readUInt32LE(0) !== LZ4_MAGIC) throw new Error('it is not an LZ4 frame');
   const flags = input.readUInt8(4);
-  const mostBlockBytes = 2 ** (8 + 2 * ((input.readUInt8(5) >> 4) & 7));
+  const maxBlockBytes = 2 ** (8 + 2 * ((input.readUInt8(5) >> 4) & 7));
   // A block may refer to the 64 KiB before it, so those are kept in front of the place where it is decoded.
-  const window = Buffer.alloc(LZ4.windowBytes + Math.min(mostBlockBytes, input.length * 255));
+  const window = Buffer.alloc(LZ4.windowBytes + Math.min(maxBlockBytes, input.length * 255));
   return gather((emit) => {
     let at = flags & LZ4.contentSize ? 15 : 7;
     for (let header = input.readUInt32LE(at); header !== 0; header = input.readUInt32LE(at)) {
       const [start, size] = [at + 4, header & ~LZ4.storedBlock];
       at = start + size + (flags & LZ4.blockChecksum ? 4 : 0);
-      if (at > input.length || size > mostBlockBytes) throw new Error('an LZ4 block has a wrong size');
+      if (at > input.length || size > maxBlockBytes) throw new Error('an LZ4 block has a wrong size');
       const end =
         header === size
           ? lz4.decompressBlock(input, window, start, size, LZ4.windowBytes)
@@ -92,7 +92,7 @@ const unzstd = (input: Buffer): Buffer =>
 
 const CODECS: ((input: Buffer) => Buffer)[] = [
   (input) => input,
-  (input) => gunzipSync(input, { maxOutputLength: MOST_BYTES }),
+  (input) => gunzipSync(input, { maxOutputLength: MAX_BYTES }),
   unsnappy,
   unlz4,
   unzstd,

@@ -5,20 +5,20 @@ import type { BusContext, Consumer, Message, Subscription } from '../bus.js';
 import { StallWatch } from '../stall-watch.js';
 import { supervise } from '../supervise.js';
 import { topicsOf } from '../topics.js';
-import { Bell, pause } from '../waiting.js';
-import type { Catalogue } from './catalogue.js';
+import { Wakeup, pause } from '../waiting.js';
+import type { TopicAdmin } from './topic-admin.js';
 import { Client } from './client.js';
-import type { Dialer } from './dialer.js';
+import type { ConnectionFactory } from './connections.js';
 import { Fetcher } from './fetcher.js';
-import { type Entry, Lane } from './lane.js';
+import { type Entry, PartitionQueue } from './partition-queue.js';
 import { type Assignment, Membership } from './membership.js';
-import { Merger, MOST_HOLD_MS } from './merge.js';
+import { Merger, MAX_HOLD_MS } from './merge.js';
 import type { Producer } from './producer.js';
 import { dropRepeats, type Relay } from './relay.js';
 
 export interface KafkaContext extends BusContext {
-  dialer: Dialer;
-  catalogue: Catalogue;
+  factory: ConnectionFactory;
+  admin: TopicAdmin;
   producer: Producer;
   relay: Relay;
 }
@@ -47,9 +47,9 @@ export class KafkaConsumer<Item> implements Consumer {
     this.#subscription = subscription;
     const groupId = (this.#groupId = groupIdOf(context, group));
     const sessionTimeoutMs = (this.#sessionTimeoutMs = context.settings.KAFKA_SESSION_TIMEOUT_SECONDS * 1000);
-    this.#membership = new Membership(context.dialer, { groupId, topic, sessionTimeoutMs }, context.log);
+    this.#membership = new Membership(context.factory, { groupId, topic, sessionTimeoutMs }, context.log);
     this.#reader = supervise(group, context.log, async (signal, recovered) => {
-      await context.catalogue.ensure(topic);
+      await context.admin.ensure(topic);
       await this.#sendForwards();
       const assignment = await this.#membership.assignment(signal);
       if (assignment) await this.#read(assignment, signal, recovered);
@@ -66,7 +66,7 @@ export class KafkaConsumer<Item> implements Consumer {
   }
 
   async #read({ partitions, replaced }: Assignment, stop: AbortSignal, recovered: () => void): Promise<void> {
-    const { db, dialer, log, relay } = this.#context;
+    const { db, factory, log, relay } = this.#context;
     const { topic } = this.#subscription;
     const claim = { groupId: this.#groupId, topic, owner: randomUUID() };
     const positions = await claimPartitions(db, claim, partitions, this.#sessionTimeoutMs);
@@ -76,7 +76,7 @@ export class KafkaConsumer<Item> implements Consumer {
     // What the last owner committed goes first.
     await relay.sweep();
 
-    const client = new Client(dialer, topic);
+    const client = new Client(factory, topic);
     const ended = new AbortController();
     const signal = AbortSignal.any([stop, replaced, ended.signal]);
     try {
@@ -87,27 +87,27 @@ export class KafkaConsumer<Item> implements Consumer {
         this.#membership.rejoin();
         throw new Error(`the partitions of ${topic} have changed`);
       }
-      const lanes: Lane<Item>[] = [];
-      const arrivals = new Bell();
+      const queues: PartitionQueue<Item>[] = [];
+      const arrivals = new Wakeup();
       const fetchers = leaders.map(([nodeId, led]) => {
         const own = positions
           .filter(({ partition }) => led.includes(partition))
-          .map((position) => new Lane(position, this.#subscription, log));
-        lanes.push(...own);
+          .map((position) => new PartitionQueue(position, this.#subscription, log));
+        queues.push(...own);
         const fetcher = new Fetcher(client, { nodeId, topic }, own);
-        fetcher.run(signal, arrivals.ring).catch((error: unknown) => ended.abort(error));
+        fetcher.run(signal, arrivals.notify).catch((error: unknown) => ended.abort(error));
         return fetcher;
       });
 
-      const merger = new Merger(lanes);
+      const merger = new Merger(queues);
       while (!signal.aborted) {
         const startedAtMs = performance.now();
         const { entries, full } = merger.takeBatch(startedAtMs);
-        for (const fetcher of fetchers) fetcher.drained.ring();
-        await this.#stall.during(this.#commit(claim, lanes, entries));
-        if (entries.length > 0 || !lanes.some((lane) => lane.hasUnfetched)) recovered();
+        for (const fetcher of fetchers) fetcher.drained.notify();
+        await this.#stall.during(this.#commit(claim, queues, entries));
+        if (entries.length > 0 || !queues.some((queue) => queue.hasUnfetched)) recovered();
         if (full) continue;
-        await arrivals.wait(MOST_HOLD_MS, signal);
+        await arrivals.wait(MAX_HOLD_MS, signal);
         await pause(Math.max(LINGER_MS, startedAtMs + BATCH_SPACING_MS - performance.now()), signal);
       }
       ended.signal.throwIfAborted();
@@ -117,11 +117,11 @@ export class KafkaConsumer<Item> implements Consumer {
     }
   }
 
-  async #commit(claim: OffsetClaim, lanes: Lane<Item>[], entries: Entry<Item>[]): Promise<void> {
+  async #commit(claim: OffsetClaim, queues: PartitionQueue<Item>[], entries: Entry<Item>[]): Promise<void> {
     const { db, producer, settings } = this.#context;
-    const positions = lanes.filter((lane) => lane.moved).map((lane) => ({ ...lane.position }));
+    const positions = queues.filter((queue) => queue.moved).map((queue) => ({ ...queue.position }));
     if (positions.length === 0) return;
-    for (const lane of lanes) lane.moved = false;
+    for (const queue of queues) queue.moved = false;
 
     const forwards: Forward[] = [];
     const afterCommit = await db.transaction(async (tx) => {

@@ -2,7 +2,7 @@ import { type Cluster, createErrorFromCode, Decoder, fetchRequest } from './inte
 import { type RecordBatch, splitBatches } from './record-batch.js';
 
 const OFFSET_OUT_OF_RANGE = 1;
-const MOST_ANSWER_BYTES = 16 * 2 ** 20;
+const MAX_ANSWER_BYTES = 16 * 2 ** 20;
 
 export interface Fetched {
   partition: number;
@@ -65,7 +65,7 @@ export async function fetchBatches(cluster: Cluster, options: FetchOptions): Pro
       replicaId: -1,
       maxWaitTime: maxWaitMs,
       minBytes: 1,
-      maxBytes: MOST_ANSWER_BYTES,
+      maxBytes: MAX_ANSWER_BYTES,
       topics: [{ topic, partitions }],
     }),
     response: { decode, parse: (decoded) => decoded },

@@ -1,7 +1,7 @@
-import { Bell, pause } from '../waiting.js';
+import { Wakeup, pause } from '../waiting.js';
 import { type Client, listOffsets } from './client.js';
 import { fetchBatches, type Fetched } from './fetch.js';
-import type { Lane } from './lane.js';
+import type { PartitionQueue } from './partition-queue.js';
 import { checksumOf, readRecords, type RecordBatch } from './record-batch.js';
 
 const FETCH_BYTES = 2 ** 20;
@@ -26,72 +26,72 @@ function contradicts(batch: RecordBatch, offset: number, checksum: number | null
   }
 }
 
-/** Keeps the lanes of one leader filled, while the consumer handles what came before. */
+/** Keeps the queues of one leader filled, while the consumer handles what came before. */
 export class Fetcher<Item> {
-  readonly drained = new Bell();
+  readonly drained = new Wakeup();
   readonly #client: Client;
   readonly #source: { nodeId: string; topic: string };
-  readonly #askedAtMs = new Map<Lane<Item>, number>();
-  #lanes: Lane<Item>[];
+  readonly #askedAtMs = new Map<PartitionQueue<Item>, number>();
+  #queues: PartitionQueue<Item>[];
 
-  constructor(client: Client, source: { nodeId: string; topic: string }, lanes: Lane<Item>[]) {
+  constructor(client: Client, source: { nodeId: string; topic: string }, queues: PartitionQueue<Item>[]) {
     this.#client = client;
     this.#source = source;
-    this.#lanes = lanes;
+    this.#queues = queues;
   }
 
   async run(signal: AbortSignal, arrived: () => void): Promise<void> {
     while (!signal.aborted) {
-      const hungry = this.#lanes.filter((lane) => !lane.isFull);
-      for (const lane of this.#lanes) if (lane.isFull) lane.endOffset = Infinity;
-      if (hungry.length === 0) {
+      const wanting = this.#queues.filter((queue) => !queue.isFull);
+      for (const queue of this.#queues) if (queue.isFull) queue.endOffset = Infinity;
+      if (wanting.length === 0) {
         await this.drained.wait(LONG_POLL_MS, signal);
         continue;
       }
       const startedAtMs = performance.now();
-      await this.#fill(hungry);
+      await this.#fill(wanting);
       arrived();
-      if (!hungry.some((lane) => lane.hasUnfetched)) {
+      if (!wanting.some((queue) => queue.hasUnfetched)) {
         await pause(startedAtMs + FETCH_SPACING_MS - performance.now(), signal);
       }
     }
   }
 
-  async #fill(hungry: Lane<Item>[]): Promise<void> {
-    for (const lane of hungry) {
-      if (performance.now() - (this.#askedAtMs.get(lane) ?? -Infinity) > TRUST_FOR_MS)
-        await this.#verify(lane);
-      this.#askedAtMs.set(lane, performance.now());
+  async #fill(wanting: PartitionQueue<Item>[]): Promise<void> {
+    for (const queue of wanting) {
+      if (performance.now() - (this.#askedAtMs.get(queue) ?? -Infinity) > TRUST_FOR_MS)
+        await this.#verify(queue);
+      this.#askedAtMs.set(queue, performance.now());
     }
-    const isSettled = hungry.length === this.#lanes.length && !hungry.some((lane) => lane.hasUnfetched);
-    const fed = new Set<Lane<Item>>();
-    for (const fetched of await this.#fetch(hungry, FETCH_BYTES, isSettled ? LONG_POLL_MS : SHORT_POLL_MS)) {
-      const lane = hungry.find(({ partition }) => partition === fetched.partition);
-      if (!lane) continue;
+    const isSettled = wanting.length === this.#queues.length && !wanting.some((queue) => queue.hasUnfetched);
+    const served = new Set<PartitionQueue<Item>>();
+    for (const fetched of await this.#fetch(wanting, FETCH_BYTES, isSettled ? LONG_POLL_MS : SHORT_POLL_MS)) {
+      const queue = wanting.find(({ partition }) => partition === fetched.partition);
+      if (!queue) continue;
       if (fetched.outOfRange) {
-        const earliest = await this.#earliest(lane);
-        if (lane.fetchOffset < earliest) lane.skipDeleted(earliest);
-        else lane.restartAt(earliest);
+        const earliest = await this.#earliest(queue);
+        if (queue.fetchOffset < earliest) queue.skipDeleted(earliest);
+        else queue.restartAt(earliest);
       }
-      lane.endOffset = fetched.outOfRange ? Infinity : fetched.endOffset;
-      lane.add(fetched.batches);
-      if (fetched.batches.length > 0) fed.add(lane);
+      queue.endOffset = fetched.outOfRange ? Infinity : fetched.endOffset;
+      queue.add(fetched.batches);
+      if (fetched.batches.length > 0) served.add(queue);
     }
     // A broker fills its answer in the order asked, so those that got nothing go first next time.
-    this.#lanes = [...this.#lanes.filter((lane) => !fed.has(lane)), ...fed];
+    this.#queues = [...this.#queues.filter((queue) => !served.has(queue)), ...served];
   }
 
   /** An offset means nothing in a recreated or truncated log, so the last record taken must still be there. */
-  async #verify(lane: Lane<Item>): Promise<void> {
-    const { partition, nextOffset, lastOffset, lastChecksum } = lane.position;
+  async #verify(queue: PartitionQueue<Item>): Promise<void> {
+    const { partition, nextOffset, lastOffset, lastChecksum } = queue.position;
     let isSameLog = nextOffset !== null;
     if (lastOffset !== null) {
       const [found] = await this.#fetch([{ partition, fetchOffset: lastOffset }], 1, 0);
       isSameLog = found?.outOfRange
-        ? lastOffset < (await this.#earliest(lane))
+        ? lastOffset < (await this.#earliest(queue))
         : !found?.batches.some((batch) => contradicts(batch, lastOffset, lastChecksum));
     }
-    if (!isSameLog) lane.restartAt(await this.#earliest(lane));
+    if (!isSameLog) queue.restartAt(await this.#earliest(queue));
   }
 
   #fetch(
@@ -103,7 +103,7 @@ export class Fetcher<Item> {
     return this.#client.call(CALL_WITHIN_MS, (cluster) => fetchBatches(cluster, options));
   }
 
-  async #earliest({ partition }: Lane<Item>): Promise<number> {
+  async #earliest({ partition }: PartitionQueue<Item>): Promise<number> {
     const offsets = await this.#client.call(CALL_WITHIN_MS, (cluster) =>
       listOffsets(cluster, this.#source.topic, [partition], 'earliest'),
     );

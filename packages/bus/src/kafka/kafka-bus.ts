@@ -2,10 +2,10 @@ import { OperatorError, repeat, type Stoppable } from '#runtime';
 import type { Bus, BusContext } from '../bus.js';
 import { stagesOf, topicsOf } from '../topics.js';
 import { pause } from '../waiting.js';
-import { Catalogue } from './catalogue.js';
+import { TopicAdmin } from './topic-admin.js';
 import { Client, rootCause } from './client.js';
 import { groupIdOf, KafkaConsumer } from './consumer.js';
-import { Dialer } from './dialer.js';
+import { ConnectionFactory } from './connections.js';
 import { measureLag } from './lag.js';
 import { createProducer } from './producer.js';
 import { ABANDONED_AFTER_MS, Relay } from './relay.js';
@@ -16,16 +16,16 @@ const RETRY_AFTER_MS = 500;
 const RECOUNT_EVERY_MS = 30_000;
 const HOUR_MS = 3_600_000;
 
-async function ensureAll(catalogue: Catalogue, topics: string[]): Promise<void> {
-  for (const topic of topics) await catalogue.ensure(topic);
+async function ensureAll(admin: TopicAdmin, topics: string[]): Promise<void> {
+  for (const topic of topics) await admin.ensure(topic);
 }
 
 /** A broker that starts beside Porchlight gets some time. A refusal ends the start at once. */
-async function reachKafka(catalogue: Catalogue, topics: string[], brokers: string): Promise<void> {
+async function reachKafka(admin: TopicAdmin, topics: string[], brokers: string): Promise<void> {
   const giveUpAtMs = performance.now() + START_WITHIN_MS;
   for (;;) {
     try {
-      await ensureAll(catalogue, topics);
+      await ensureAll(admin, topics);
       return;
     } catch (error) {
       if (error instanceof OperatorError) throw error;
@@ -52,28 +52,28 @@ export async function createKafkaBus(busContext: BusContext): Promise<Bus> {
   if (reused)
     throw new OperatorError(`the KAFKA_ topic settings give ${reused.topic} two uses: each needs its own`);
 
-  const dialer = new Dialer(settings);
-  const catalogue = new Catalogue(settings, dialer);
-  await reachKafka(catalogue, topics, settings.KAFKA_BROKERS?.join() ?? '').catch((error: unknown) => {
-    catalogue.close();
+  const factory = new ConnectionFactory(settings);
+  const admin = new TopicAdmin(settings, factory);
+  await reachKafka(admin, topics, settings.KAFKA_BROKERS?.join() ?? '').catch((error: unknown) => {
+    admin.close();
     throw error;
   });
-  const producer = createProducer(dialer, catalogue);
+  const producer = createProducer(factory, admin);
   const relay = new Relay(busContext, producer);
-  const context = { settings, db, log, dialer, catalogue, producer, relay };
-  const gauges = stages.map((stage) => ({ stage, client: new Client(dialer, stage.topic) }));
+  const context = { settings, db, log, factory, admin, producer, relay };
+  const gauges = stages.map((stage) => ({ stage, client: new Client(factory, stage.topic) }));
   const consumers: Stoppable[] = [];
-  const chores = [repeat('counting partitions', RECOUNT_EVERY_MS, log, () => ensureAll(catalogue, topics))];
+  const tasks = [repeat('counting partitions', RECOUNT_EVERY_MS, log, () => ensureAll(admin, topics))];
 
   return {
     kind: 'kafka',
     publish: producer.send,
-    partitionCount: (topic) => catalogue.partitionCount(topic),
+    partitionCount: (topic) => admin.partitionCount(topic),
     consume(subscription) {
       if (consumers.length === 0) {
-        chores.push(
+        tasks.push(
           repeat('sending abandoned messages', ABANDONED_AFTER_MS, log, () => relay.sweep()),
-          repeat('forgetting old tickets', HOUR_MS, log, () => relay.forgetOldTickets()),
+          repeat('removing old dedupe keys', HOUR_MS, log, () => relay.removeOldDedupeKeys()),
         );
       }
       const consumer = new KafkaConsumer(context, subscription);
@@ -87,11 +87,11 @@ export async function createKafkaBus(busContext: BusContext): Promise<Bus> {
           records: await measureLag(db, client, groupIdOf(context, stage.group), stage.topic),
         })),
       ),
-    check: () => catalogue.check(CHECK_WITHIN_MS),
+    check: () => admin.check(CHECK_WITHIN_MS),
     async close() {
       await Promise.all(consumers.map((consumer) => consumer.stop()));
-      const stopped = chores.map((chore) => chore.stop());
-      for (const part of [producer, catalogue, ...gauges.map(({ client }) => client)]) part.close();
+      const stopped = tasks.map((task) => task.stop());
+      for (const part of [producer, admin, ...gauges.map(({ client }) => client)]) part.close();
       await Promise.all(stopped);
     },
   };

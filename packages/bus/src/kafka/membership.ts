@@ -2,9 +2,9 @@ import kafkajs, { type Consumer as KafkaConsumer } from 'kafkajs';
 import type { Logger } from '#runtime';
 import type { Consumer } from '../bus.js';
 import { supervise } from '../supervise.js';
-import { Bell, pause, within } from '../waiting.js';
+import { Wakeup, pause, within } from '../waiting.js';
 import { rootCause } from './client.js';
-import type { Dialer } from './dialer.js';
+import type { ConnectionFactory } from './connections.js';
 
 const TICK_MS = 500;
 // Just under two ticks, since kafkajs looks at its clock once a tick.
@@ -30,20 +30,20 @@ interface Group {
  */
 export class Membership implements Consumer {
   readonly #group: Group;
-  readonly #confirmation = new Bell();
+  readonly #confirmation = new Wakeup();
   readonly #supervisor: Consumer;
   #current: { partitions: number[]; replaced: AbortController } | undefined;
   #confirmedAtMs = -Infinity;
   #outdated = false;
   #uncommitted = new Map<number, number>();
 
-  constructor(dialer: Dialer, group: Group, log: Logger) {
+  constructor(factory: ConnectionFactory, group: Group, log: Logger) {
     this.#group = group;
     this.#supervisor = supervise(`the group ${group.groupId}`, log, async (signal, recovered) => {
-      const line = dialer.open();
+      const connections = factory.open();
       // On a new cluster, the first group has to wait while Kafka sets up its coordinators.
-      const retry = { ...line.config.retry, retries: 10 };
-      const consumer = new kafkajs.Kafka({ ...line.config, retry }).consumer({
+      const retry = { ...connections.config.retry, retries: 10 };
+      const consumer = new kafkajs.Kafka({ ...connections.config, retry }).consumer({
         groupId: group.groupId,
         sessionTimeout: group.sessionTimeoutMs,
         rebalanceTimeout: group.sessionTimeoutMs,
@@ -57,7 +57,7 @@ export class Membership implements Consumer {
         await this.#stay(consumer, signal, recovered);
       } finally {
         await within(LEAVE_WITHIN_MS, 'Kafka', this.#leave(consumer)).catch(() => undefined);
-        line.hangUp();
+        connections.destroy();
       }
     });
   }
@@ -98,7 +98,7 @@ export class Membership implements Consumer {
     const fail = (error: unknown): void => void (failure ??= rootCause(error));
     const confirm = (): void => {
       heardAtMs = this.#confirmedAtMs = performance.now();
-      this.#confirmation.ring();
+      this.#confirmation.notify();
       recovered();
     };
     const listeners = [

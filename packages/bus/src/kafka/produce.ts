@@ -2,14 +2,14 @@
 import type { Message } from '../bus.js';
 import { crc32c } from './crc32c.js';
 import { produceResponse, rawRequest, type WireBroker } from './internals.js';
-import { AT, HEADER_BYTES, TICKET_HEADER } from './record-batch.js';
+import { AT, HEADER_BYTES, DEDUPE_HEADER } from './record-batch.js';
 
 export interface Outgoing extends Message {
-  ticket?: string;
+  dedupeKey?: string;
 }
 
 // A broker takes 1 MiB for one partition in one request, unless told otherwise.
-const MOST_BATCH_BYTES = 900_000;
+const MAX_BATCH_BYTES = 900_000;
 const ALL_REPLICAS = -1;
 const NONE = -1;
 
@@ -28,14 +28,14 @@ function measure(messages: Outgoing[]): { records: Measured[]; bytes: number } {
   const records: Measured[] = [];
   let bytes = HEADER_BYTES;
   for (const message of messages) {
-    const { key, value, ticket } = message;
+    const { key, value, dedupeKey } = message;
     const valueBytes = bytesOf(value);
     const headerBytes =
-      ticket === undefined ? 0 : sizeOfField(TICKET_HEADER.length) + sizeOfField(ticket.length);
+      dedupeKey === undefined ? 0 : sizeOfField(DEDUPE_HEADER.length) + sizeOfField(dedupeKey.length);
     // Attributes, the time's delta and the count of headers take one byte each.
     const bodyBytes =
       3 + sizeOfVarint(records.length) + sizeOfField(bytesOf(key)) + sizeOfField(valueBytes) + headerBytes;
-    if (bytes + bodyBytes > MOST_BATCH_BYTES && records.length > 0) break;
+    if (bytes + bodyBytes > MAX_BATCH_BYTES && records.length > 0) break;
     records.push({ message, valueBytes, bodyBytes });
     bytes += sizeOfField(bodyBytes);
   }
@@ -60,8 +60,8 @@ function writeBatch(batch: Buffer, records: Measured[]): void {
     varint(offsetDelta);
     field(message.key);
     field(message.value, valueBytes);
-    varint(message.ticket === undefined ? 0 : 1);
-    if (message.ticket !== undefined) for (const text of [TICKET_HEADER, message.ticket]) field(text);
+    varint(message.dedupeKey === undefined ? 0 : 1);
+    if (message.dedupeKey !== undefined) for (const text of [DEDUPE_HEADER, message.dedupeKey]) field(text);
   });
 
   // The producer's id, epoch and sequence are all -1: it is not idempotent.

@@ -1,9 +1,9 @@
 import kafkajs, { type PartitionMetadata } from 'kafkajs';
 import { coalesce } from '../coalesce.js';
 import { pause, within } from '../waiting.js';
-import type { Catalogue } from './catalogue.js';
+import type { TopicAdmin } from './topic-admin.js';
 import { Client, rootCause } from './client.js';
-import type { Dialer } from './dialer.js';
+import type { ConnectionFactory } from './connections.js';
 import type { Cluster } from './internals.js';
 import { type Outgoing, produce } from './produce.js';
 
@@ -45,14 +45,14 @@ async function sendRound(cluster: Cluster, topic: string, unsent: Set<Placed>): 
   for (const result of results) if (result.status === 'rejected') throw result.reason;
 }
 
-export function createProducer(dialer: Dialer, catalogue: Catalogue): Producer {
+export function createProducer(factory: ConnectionFactory, admin: TopicAdmin): Producer {
   const clients = new Map<string, Client>();
   const partitionByKey = kafkajs.Partitioners.DefaultPartitioner();
   let keylessCharacters = Math.floor(Math.random() * 1000) * STICKY_CHARACTERS;
   let closed = false;
 
   function place(topic: string, messages: Outgoing[]): Placed[] {
-    const length = catalogue.partitionCount(topic);
+    const length = admin.partitionCount(topic);
     const partitionMetadata = Array.from(
       { length },
       (_, partitionId) => ({ partitionId }) as PartitionMetadata,
@@ -65,14 +65,14 @@ export function createProducer(dialer: Dialer, catalogue: Catalogue): Producer {
       return {
         key: message.key,
         value: message.value,
-        ticket: message.ticket,
+        dedupeKey: message.dedupeKey,
         partition: partition ?? sticky,
       };
     });
   }
 
   const deliver = coalesce<Placed>(async (topic, messages) => {
-    const client = clients.get(topic) ?? new Client(dialer, topic);
+    const client = clients.get(topic) ?? new Client(factory, topic);
     clients.set(topic, client);
     const unsent = new Set(messages);
     const giveUpAtMs = performance.now() + ATTEMPT_WITHIN_MS;
@@ -85,7 +85,7 @@ export function createProducer(dialer: Dialer, catalogue: Catalogue): Producer {
           throw new Error(`cannot write to the topic ${topic}: ${message}`, { cause: error });
         }
         await pause(RETRY_AFTER_MS);
-        if (type === 'UNKNOWN_TOPIC_OR_PARTITION') await catalogue.ensure(topic);
+        if (type === 'UNKNOWN_TOPIC_OR_PARTITION') await admin.ensure(topic);
       }
     }
   });

@@ -3,7 +3,7 @@
 import { crc32 } from 'node:zlib';
 import { decompress } from './codecs.js';
 
-export const TICKET_HEADER = 'porchlight-id';
+export const DEDUPE_HEADER = 'porchlight-id';
 
 export interface RecordBatch {
   firstOffset: number;
@@ -18,7 +18,7 @@ export interface StoredRecord {
   offset: number;
   timestampMs: number;
   value: Buffer | null;
-  ticket: string | undefined;
+  dedupeKey: string | undefined;
 }
 
 export interface AbortedTransaction {
@@ -121,13 +121,13 @@ export function readRecords({ firstOffset, nextOffset, bytes }: RecordBatch): St
     if (offset < firstOffset || offset >= nextOffset) throw new Error('a record has a wrong offset');
     cursor.skip(cursor.varint()); // its key
     const value = cursor.field();
-    let ticket: string | undefined;
+    let dedupeKey: string | undefined;
     for (let headers = cursor.varint(); headers > 0; headers--) {
       const [name, content] = [cursor.field(), cursor.field()];
-      if (name?.length === TICKET_HEADER.length && name.toString() === TICKET_HEADER)
-        ticket = content?.toString();
+      if (name?.length === DEDUPE_HEADER.length && name.toString() === DEDUPE_HEADER)
+        dedupeKey = content?.toString();
     }
-    records.push({ offset, timestampMs: baseTimeMs + (hasAppendTime ? 0 : timeDeltaMs), value, ticket });
+    records.push({ offset, timestampMs: baseTimeMs + (hasAppendTime ? 0 : timeDeltaMs), value, dedupeKey });
   }
   return records;
 }

@@ -22,8 +22,8 @@ export async function addForwards(tx: Queryable, forwards: Forward[]): Promise<v
   );
 }
 
-/** A locked row is being redeemed. Waiting for it could deadlock, and at worst it is sent once more. */
-export async function keepAsTickets(db: Queryable, ids: string[]): Promise<void> {
+/** A locked row is being deleted by its consumer. Waiting for it could deadlock, and at worst it is sent once more. */
+export async function keepAsDedupeKeys(db: Queryable, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
   await db.query(
     `update porchlight.kafka_forwards set value = null, key = null
@@ -57,8 +57,8 @@ export async function takeUnsentForwards(db: Queryable, idleMs: number, limit: n
   return rows;
 }
 
-/** Tickets whose record Kafka lost or let expire. */
-export async function removeOldTickets(db: Queryable, ageMs: number): Promise<void> {
+/** Dedupe keys whose record Kafka lost or let expire. */
+export async function removeOldDedupeKeys(db: Queryable, ageMs: number): Promise<void> {
   await db.query(
     `delete from porchlight.kafka_forwards where value is null and tried_at < now() - $1 * interval '1 ms'`,
     [ageMs],

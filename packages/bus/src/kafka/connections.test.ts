@@ -2,24 +2,24 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import kafkajs from 'kafkajs';
 import { readSettings } from '#runtime';
-import { Dialer } from './dialer.js';
+import { ConnectionFactory } from './connections.js';
 
-test('a client that is hung up on while it connects does not dial again', async () => {
+test('a client that is destroyed while it connects does not connect again', async () => {
   const silent = createServer((socket) => socket.on('error', () => undefined).resume());
   await once(silent.listen(0, '127.0.0.1'), 'listening');
   const KAFKA_BROKERS = `127.0.0.1:${(silent.address() as AddressInfo).port}`;
-  const { config, hangUp } = new Dialer(readSettings({ KAFKA_BROKERS })).open();
-  let dials = 0;
+  const { config, destroy } = new ConnectionFactory(readSettings({ KAFKA_BROKERS })).open();
+  let attempts = 0;
   const socketFactory: typeof config.socketFactory = (target) => {
-    dials++;
+    attempts++;
     return config.socketFactory!(target);
   };
   try {
     const connecting = new kafkajs.Kafka({ ...config, socketFactory }).admin().connect();
     await once(silent, 'connection');
-    hangUp();
+    destroy();
     await expect(connecting).rejects.toThrow();
-    expect(dials).toBe(1);
+    expect(attempts).toBe(1);
   } finally {
     await once(silent.close(), 'close');
   }

@@ -4,14 +4,14 @@ import kafkajs, { type KafkaConfig, type SASLOptions } from 'kafkajs';
 import type { Settings } from '#runtime';
 import { saslOf, tlsOf } from './security.js';
 
-export interface Line {
+export interface Connections {
   config: KafkaConfig;
   /** Ends every connection at once. kafkajs's own `disconnect` waits for answers that may never come. */
-  hangUp(): void;
+  destroy(): void;
 }
 
 /** Makes the options of kafkajs clients. */
-export class Dialer {
+export class ConnectionFactory {
   readonly #seeds: string[];
   readonly #tls: ConnectionOptions | undefined;
   readonly #sasl: SASLOptions | undefined;
@@ -24,7 +24,7 @@ export class Dialer {
     this.#sasl = saslOf(settings);
   }
 
-  open(): Line {
+  open(): Connections {
     const sockets = new Set<Socket>();
     let closed = false;
     const all = [...new Set([...this.#seeds, ...this.known])];
@@ -52,7 +52,7 @@ export class Dialer {
     };
     return {
       config,
-      hangUp() {
+      destroy() {
         closed = true;
         for (const socket of sockets) socket.destroy(new Error('the client was closed'));
       },

@@ -2,7 +2,7 @@ import { OperatorError, type Settings } from '#runtime';
 import { isStageTopic } from '../topics.js';
 import { pause } from '../waiting.js';
 import { Client, rootCause } from './client.js';
-import type { Dialer } from './dialer.js';
+import type { ConnectionFactory } from './connections.js';
 import type { Cluster } from './internals.js';
 
 const DAY_MS = 86_400_000;
@@ -38,14 +38,14 @@ function describeTopic(settings: Settings, topic: string, brokerCount: number): 
 }
 
 /** Keeps Porchlight's topics in existence, and knows how many partitions they have. */
-export class Catalogue {
+export class TopicAdmin {
   readonly #settings: Settings;
   readonly #client: Client;
   readonly #counts = new Map<string, number>();
 
-  constructor(settings: Settings, dialer: Dialer) {
+  constructor(settings: Settings, factory: ConnectionFactory) {
     this.#settings = settings;
-    this.#client = new Client(dialer);
+    this.#client = new Client(factory);
   }
 
   partitionCount(topic: string): number {

@@ -8,7 +8,7 @@ export interface Entry<Item> {
   orderMs: number;
   weight: number;
   bytes: number;
-  ticket: string | undefined;
+  dedupeKey: string | undefined;
   offset: number;
   /** Null if it stands in for unreadable records. */
   checksum: number | null;
@@ -17,10 +17,10 @@ export interface Entry<Item> {
 
 const FULL_BYTES = 2 ** 20;
 // A record from the far future would otherwise wait for as long as any other partition is behind.
-const MOST_AHEAD_MS = 600_000;
+const MAX_AHEAD_MS = 600_000;
 
 /** One partition: what has been fetched of it, decoded only as it is taken, and how far it has been taken. */
-export class Lane<Item> {
+export class PartitionQueue<Item> {
   readonly position: PartitionPosition;
   /** Whether `position` has changed since it was last saved. */
   moved = false;
@@ -75,7 +75,7 @@ export class Lane<Item> {
 
   skipDeleted(nextOffset: number): void {
     this.#waiting.push(
-      this.#standIn(this.fetchOffset, nextOffset, 'were deleted from Kafka before they were read'),
+      this.#placeholder(this.fetchOffset, nextOffset, 'were deleted from Kafka before they were read'),
     );
     this.fetchOffset = nextOffset;
   }
@@ -122,13 +122,13 @@ export class Lane<Item> {
     try {
       if (!batch.hidden) records = readRecords(batch);
     } catch (error) {
-      this.#head = this.#standIn(firstOffset, nextOffset, `cannot be decoded: ${describeError(error)}`);
+      this.#head = this.#placeholder(firstOffset, nextOffset, `cannot be decoded: ${describeError(error)}`);
     }
     this.#open = { records, index: 0, nextOffset };
   }
 
   #entryOf(record: StoredRecord): Entry<Item> {
-    const { offset, value, ticket } = record;
+    const { offset, value, dedupeKey } = record;
     const checksum = checksumOf(record);
     const timestampMs = record.timestampMs > 0 ? record.timestampMs : Date.now();
     const { item, orderMs, weight } = this.#decode(offset, checksum.toString(36), timestampMs, value);
@@ -137,18 +137,18 @@ export class Lane<Item> {
       orderMs,
       weight,
       bytes: value?.length ?? 0,
-      ticket,
+      dedupeKey,
       offset,
       checksum,
       nextOffset: offset + 1,
     };
   }
 
-  #standIn(offset: number, nextOffset: number, fate: string): Entry<Item> {
+  #placeholder(offset: number, nextOffset: number, fate: string): Entry<Item> {
     const unreadable = `the records at offsets ${offset} to ${nextOffset - 1} ${fate}`;
     this.#log.error(unreadable);
     const { item, weight } = this.#decode(offset, `to-${nextOffset - 1}`, Date.now(), null, unreadable);
-    return { item, orderMs: 0, weight, bytes: 0, ticket: undefined, offset, checksum: null, nextOffset };
+    return { item, orderMs: 0, weight, bytes: 0, dedupeKey: undefined, offset, checksum: null, nextOffset };
   }
 
   #decode(
@@ -163,6 +163,6 @@ export class Lane<Item> {
     const origin = `${topic}:${partition}:${offset}:${mark}`;
     const record = { topic, partition, offset: String(offset), origin, timestampMs, value, unreadable };
     const { item, orderMs, weight } = this.#subscription.decode(record);
-    return { item, orderMs: Math.min(orderMs || 0, Date.now() + MOST_AHEAD_MS), weight: Math.max(1, weight) };
+    return { item, orderMs: Math.min(orderMs || 0, Date.now() + MAX_AHEAD_MS), weight: Math.max(1, weight) };
   }
 }
