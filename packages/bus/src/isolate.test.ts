@@ -28,3 +28,24 @@ test('an item that Postgres refuses is set aside, and the others are stored once
 test('a fault that is not in the items rejects none of them', async () => {
   await expect(store('missing', ['1', '2'])).rejects.toThrow('does not exist');
 });
+
+test.each([new TypeError('x'), new SyntaxError('x'), new Error('x')])(
+  'a %p in our own code is isolated',
+  async (error) => {
+    const work = async (some: number[]) => (some.includes(2) ? Promise.reject(error) : some);
+    expect(await database.db.transaction((tx) => isolateFaults(tx, [1, 2, 3], work))).toEqual({
+      results: [1, 3],
+      faults: [{ item: 2, error }],
+    });
+  },
+);
+
+test('faulty SQL that only one item reaches is isolated', async () => {
+  const { results } = await database.db.transaction((tx) =>
+    isolateFaults(tx, ['value', 'typo'], async (columns) => {
+      await tx.query(`select ${columns.join()} from numbers`);
+      return columns;
+    }),
+  );
+  expect(results).toEqual(['value']);
+});

@@ -1,14 +1,13 @@
-import { describeError } from '#runtime';
-import { isCausedByData, type Transaction } from '#store';
+import { isBug, type Transaction } from '#store';
 
 export interface Isolated<Item, Result> {
   results: Result[];
-  faults: { item: Item; cause: string }[];
+  faults: { item: Item; error: unknown }[];
 }
 
 /**
- * Runs `work` on a batch. If some item's content makes it fail, halves the batch until that item stands
- * alone, so that the others go through. Any other failure is thrown, and the whole batch comes again.
+ * Runs `work` on a batch. If an item runs into a bug, halves the batch until that item stands alone,
+ * so that the others go through. Any other failure is thrown, and the whole batch comes again.
  */
 export async function isolateFaults<Item, Result>(
   tx: Transaction,
@@ -20,8 +19,8 @@ export async function isolateFaults<Item, Result>(
   try {
     return { results: await tx.attempt(() => work(items)), faults: [] };
   } catch (error) {
-    if (!isCausedByData(error)) throw error;
-    if (items.length === 1) return { results: [], faults: [{ item, cause: describeError(error) }] };
+    if (!isBug(error)) throw error;
+    if (items.length === 1) return { results: [], faults: [{ item, error }] };
   }
   const middle = Math.ceil(items.length / 2);
   const first = await isolateFaults(tx, items.slice(0, middle), work);

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import type { LoadStages, ServiceCatalogue } from '#host';
 import { OperatorError, VERSION } from '#runtime';
 import { addKeys } from './commands/keys.js';
+import { addDeadLetters } from './commands/dead-letters.js';
 import { addDemo } from './commands/demo.js';
 import { addDoctor } from './commands/doctor.js';
 import { addImport } from './commands/import.js';
@@ -23,6 +24,7 @@ export async function runCli(catalogue: ServiceCatalogue, loadStages: LoadStages
   addDoctor(program);
   addDemo(program, catalogue);
   addKeys(program);
+  addDeadLetters(program, loadStages);
 
   try {
     await program.parseAsync();

@@ -10,6 +10,8 @@ export interface Secrets {
   adminToken: string;
   /** A key for one purpose, derived from `PORCHLIGHT_SECRET`. */
   keyFor(purpose: string): Buffer;
+  /** The same from `PORCHLIGHT_PREVIOUS_SECRET`, if that is set. Only for checking and opening what is already out. */
+  previousKeyFor?: ((purpose: string) => Buffer) | undefined;
   hashName: HashName;
 }
 

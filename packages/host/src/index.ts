@@ -1,6 +1,7 @@
 export * from './api-keys.js';
 export * from './context.js';
 export * from './csv.js';
+export * from './dead-letters.js';
 export * from './installation.js';
 export { addPolledGauge } from './metrics.js';
 export * from './node.js';

@@ -42,15 +42,3 @@ export function createRejecter({ settings, metrics, log }: ServiceContext, stage
     },
   };
 }
-
-/** The rejection of an event that passed its checks and still could not be handled. */
-export const unprocessable = ({
-  item,
-  cause,
-}: {
-  item: { app: string; id: string };
-  cause: string;
-}): Rejection => ({
-  origin: `event ${item.id} of app ${item.app}`,
-  error: `event: Porchlight could not handle it: ${cause}`,
-});

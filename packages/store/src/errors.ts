@@ -14,10 +14,14 @@ export function isDatabaseUnavailable(error: Error & { code?: string }): boolean
 export const endsConnection = (error: unknown): boolean =>
   error instanceof pg.DatabaseError && /^57P/.test(error.code ?? '');
 
-/** Whether the same input would fail again: Postgres's data and limit errors, or a slip in our own code. */
-export function isCausedByData(error: unknown): boolean {
-  if (error instanceof TypeError || error instanceof RangeError) return true;
-  return error instanceof pg.DatabaseError && /^(22|54)/.test(error.code ?? '');
+// Errors of cardinality, data and limits; a null or missing reference; and faulty SQL, except for missing rights or tables.
+const LASTING = /^(21|22|54|2350[23]|42(?!501|P01))/;
+
+/** Whether the same input will fail again until Porchlight is mended. Any other error may pass by itself. */
+export function isBug(error: unknown): boolean {
+  if (!(error instanceof pg.DatabaseError)) return !(error instanceof Error && isDatabaseUnavailable(error));
+  // A check violation without a constraint is a missing partition, which upkeep will add.
+  return error.code === '23514' ? error.constraint !== undefined : LASTING.test(error.code ?? '');
 }
 
 /** Whether another transaction got there first, so that trying again will work. */

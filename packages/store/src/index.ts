@@ -3,6 +3,7 @@ export * from './answers.js';
 export * from './api-keys.js';
 export * from './assessment.js';
 export * from './database.js';
+export * from './dead-letters.js';
 export * from './deliveries.js';
 export * from './embedded/index.js';
 export * from './erase.js';

@@ -1,9 +1,19 @@
-import type { Profile } from '#detection';
+import { newProfile, type Profile } from '#detection';
 import type { AccountKey } from '#events';
+import { OperatorError } from '#runtime';
 import { copyRows, packed, timestamp, unpacked } from './copy.js';
 import type { Queryable, Transaction } from './database.js';
 
-export const parseProfile = (text: string): Profile => JSON.parse(text) as Profile;
+const KNOWN_FORMAT: number = newProfile().format;
+
+/** Refuses a format that this release does not know: reading it could misjudge a login, and saving it lose data. */
+export function parseProfile(text: string): Profile {
+  const profile = JSON.parse(text) as Profile;
+  if (profile.format <= KNOWN_FORMAT) return profile;
+  throw new OperatorError(
+    `a stored profile has format ${profile.format}, but this Porchlight knows only up to ${KNOWN_FORMAT}: run a newer release`,
+  );
+}
 
 export async function readProfile(
   db: Queryable,

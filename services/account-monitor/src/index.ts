@@ -4,13 +4,13 @@ import {
   encodeBatch,
   EVENT_CODEC,
   GROUPS,
-  isolateFaults,
   joinBatchParts,
   SIGNAL_CODEC,
   topicsOf,
 } from '#bus';
 import { ACTIONS } from '#detection';
-import { createRejecter, type StartService, unprocessable } from '#host';
+import { addPolledGauge, createRejecter, runStep, type StartService } from '#host';
+import { countDeadLetters } from '#store';
 import { judgeEvents } from './judge.js';
 import { startUpkeep } from './upkeep.js';
 
@@ -24,6 +24,13 @@ export const start: StartService = async (context) => {
     labelNames: ['outcome', 'action'],
     registers: [metrics],
   });
+  addPolledGauge(
+    metrics,
+    'porchlight_dead_letters',
+    'Valid events that Porchlight failed on, and keeps.',
+    [],
+    async () => [[{}, (await countDeadLetters(context.db)).count]],
+  );
 
   function count(judged: Awaited<ReturnType<typeof judgeEvents>>): void {
     for (const outcome of ['success', 'failure']) {
@@ -42,7 +49,7 @@ export const start: StartService = async (context) => {
     decode: (record) => decodeBatchPart(record, EVENT_CODEC),
     async handle(batch) {
       const { items, rejected } = joinBatchParts(batch.items);
-      const { results, faults } = await isolateFaults(batch.tx, items, (some) =>
+      const results = await runStep(context, batch.tx, 'judge', items, (some) =>
         judgeEvents(batch.tx, some, settings),
       );
       const signals = results.flatMap(({ judgement }) => judgement.signal ?? []);
@@ -50,10 +57,9 @@ export const start: StartService = async (context) => {
         topics.signals,
         encodeBatch(signals, SIGNAL_CODEC, bus.partitionCount(topics.signals)),
       );
-      const rejections = [...rejected, ...faults.map(unprocessable)];
-      await rejecter.record(batch, rejections);
+      await rejecter.record(batch, rejected);
       return () => {
-        rejecter.report(rejections);
+        rejecter.report(rejected);
         count(results);
       };
     },

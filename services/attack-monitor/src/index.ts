@@ -1,7 +1,7 @@
 import { Counter } from 'prom-client';
-import { decodeBatchPart, GROUPS, isolateFaults, joinBatchParts, SIGNAL_CODEC, topicsOf } from '#bus';
+import { decodeBatchPart, GROUPS, joinBatchParts, SIGNAL_CODEC, topicsOf } from '#bus';
 import type { Finding } from '#detection';
-import { addPolledGauge, createRejecter, type StartService } from '#host';
+import { addPolledGauge, createRejecter, runStep, type StartService } from '#host';
 import { repeat } from '#runtime';
 import { countOpenIncidents, listIdleAttackedApps } from '#store';
 import { closeQuietIncidents, observeSignals } from './observe.js';
@@ -44,15 +44,13 @@ export const start: StartService = async (context) => {
     decode: (record) => decodeBatchPart(record, SIGNAL_CODEC),
     async handle(batch) {
       const { items, rejected } = joinBatchParts(batch.items);
-      const { results, faults } = await isolateFaults(batch.tx, items, (some) =>
+      const results = await runStep(context, batch.tx, 'observe', items, (some) =>
         observeSignals(batch.tx, some, settings),
       );
       await rejecter.record(batch, rejected);
       return () => {
         rejecter.report(rejected);
         report(results);
-        if (faults[0])
-          log.error({ count: faults.length, cause: faults[0].cause }, 'stored logins could not be watched');
       };
     },
   });

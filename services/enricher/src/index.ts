@@ -1,7 +1,7 @@
 import { Counter } from 'prom-client';
-import { encodeBatch, EVENT_CODEC, GROUPS, isolateFaults, topicsOf } from '#bus';
+import { encodeBatch, EVENT_CODEC, GROUPS, topicsOf } from '#bus';
 import { createEnricher } from '#fingerprint';
-import { createRejecter, type StartService, unprocessable } from '#host';
+import { createRejecter, keepDeadLetters, runStep, type StartService } from '#host';
 import { createDecoder } from './decode.js';
 import { enrichEvents } from './enrich.js';
 import { createHistoryMarker } from './history.js';
@@ -24,8 +24,16 @@ export const start: StartService = async (context) => {
     decode: createDecoder(context),
     async handle(batch) {
       const { tx, items } = batch;
-      const { results: events, faults } = await isolateFaults(
+      await keepDeadLetters(
+        context,
         tx,
+        'read',
+        items.flatMap((item) => item.fault ?? []),
+      );
+      const events = await runStep(
+        context,
+        tx,
+        'enrich',
         items.flatMap((item) => item.events),
         (some) => enrichEvents(tx, some, enricher, secrets.hashName),
       );
@@ -36,7 +44,7 @@ export const start: StartService = async (context) => {
         topics.accounts,
         encodeBatch(events, EVENT_CODEC, bus.partitionCount(topics.accounts)),
       );
-      const rejections = [...items.flatMap((item) => item.rejections), ...faults.map(unprocessable)];
+      const rejections = items.flatMap((item) => item.rejections);
       await rejecter.record(batch, rejections);
       return () => {
         rejecter.report(rejections);
