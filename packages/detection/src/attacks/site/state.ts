@@ -1,3 +1,4 @@
+import type { Health } from '../../health/state.js';
 import { type Attempt, type Campaign, isOpen, isSiteWide } from '../campaigns/campaign.js';
 import type { ProxyWatch } from '../proxy.js';
 import type { Signal } from '../signal.js';
@@ -23,6 +24,8 @@ export interface SiteState {
   /** The stretch of traffic that the last site-wide campaign accounts for. */
   explained?: [fromMs: number, toMs: number];
   dismissed: string[];
+  /** Absent until the first login, and from the state of an earlier release. */
+  health?: Health;
 }
 
 /** The part of a site's state that verdicts need. */
@@ -31,6 +34,7 @@ export interface SiteView {
   /** Incidents that an operator called false. Their sources are not hostile. */
   dismissed: string[];
   population: Population;
+  health?: Health;
 }
 
 export const newSiteState = (app: string): SiteState => ({
@@ -53,4 +57,5 @@ export const siteView = (site: SiteState): SiteView => ({
   siteWideAttack: site.campaigns.some((campaign) => isOpen(campaign) && isSiteWide(campaign)),
   dismissed: site.dismissed,
   population: site.population,
+  health: site.health,
 });
