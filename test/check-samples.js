@@ -13,8 +13,8 @@ if (!folder) {
 const command = join(import.meta.dirname, '../bin/porchlight.js');
 const linesOf = (text) => text.split('\n').filter((line) => line.trim() !== '');
 
-function replay(path, flags) {
-  const options = { encoding: 'utf8', maxBuffer: 256 * 1024 * 1024, timeout: 120_000 };
+function replay(path, flags, input) {
+  const options = { input, encoding: 'utf8', maxBuffer: 256 * 1024 * 1024, timeout: 120_000 };
   const run = spawnSync(process.execPath, [command, 'replay', path, '--json', ...flags], options);
   assert.equal(run.status, 0, run.stderr);
   const lines = linesOf(run.stdout).map((line) => JSON.parse(line));
@@ -27,8 +27,15 @@ function replay(path, flags) {
   };
 }
 
-function sshd({ summary, incidents }) {
-  assert.deepEqual([summary.successes, summary.failures, summary.rejected], [226, 1038, 0]);
+const SSHD_PASSWORD_FAILURES = 1038;
+// Connections that named a user, tried no password and did not get in.
+const SSHD_OTHER_FAILURES = 117;
+
+function sshd({ summary, incidents }, records) {
+  const failures = SSHD_PASSWORD_FAILURES + SSHD_OTHER_FAILURES;
+  assert.deepEqual([summary.successes, summary.failures, summary.rejected], [226, failures, 0]);
+  const passwordLines = records.filter((line) => /Failed password|pam_unix|PAM/.test(line));
+  assert.equal(replay('-', [], passwordLines.join('\n')).summary.failures, SSHD_PASSWORD_FAILURES);
   const sources = incidents.flatMap((incident) => incident.sources);
   for (const ip of ['24.151.103.17', '34.204.227.175', '49.4.143.105']) {
     assert.ok(sources.includes(ip), `no incident names ${ip}`);

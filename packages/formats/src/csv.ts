@@ -3,9 +3,11 @@ import { planOf, simplify, type Plan } from './columns/plan.js';
 import { translateColumns } from './columns/translate.js';
 import { reject, type Emit, type Translation } from './draft.js';
 import { UnreadableInput, type InputOptions } from './options.js';
+import { tryJson } from './paths.js';
 import type { RecordReader } from './records.js';
 import { parseRow, splitCsvRows } from './split/csv-rows.js';
 import type { Splitter } from './split/lines.js';
+import { hasOriginal, isJsonText } from './wrappers.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MAX_COLUMNS = 500;
@@ -13,6 +15,8 @@ const MAX_COLUMNS_SHOWN = 20;
 // How databases, R and spreadsheets write an empty cell. A user may well be called "null" or "na".
 const NOTHING = /^(?:NULL|\\N|#?N\/A|-)$/;
 const NOTHING_BUT_A_NAME = /^(?:null|None|nan|NaN|NA|n\/a)$/;
+
+const JSON_CELL = /(?:^|([,;\t|]) *)"\[?\{\s*(?:""|$)/;
 
 export const NO_HEADER =
   'has no header row; add a first line of column names, such as time,userId,ip,outcome';
@@ -41,6 +45,19 @@ export function findHeader(lines: readonly string[], { mapping }: InputOptions):
     if (best && best.score >= 4) break;
   }
   return best;
+}
+
+/** The header of a table whose rows hold their records as JSON. Its names may be any, so the rows give it away. */
+export function findWrapperHeader(lines: readonly string[], options: InputOptions): Header | undefined {
+  const first = lines.findIndex((text) => JSON_CELL.test(text));
+  const index = lines.findLastIndex((text, at) => at < first && /[^\s,;|]/.test(text));
+  const text = lines[index];
+  if (text === undefined || text.includes('{')) return undefined;
+  const delimiter =
+    JSON_CELL.exec(lines[first] ?? '')?.[1] ?? DELIMITERS.find((one) => text.includes(one)) ?? ',';
+  const names = parseRow(text, delimiter)?.map((name) => name.trim());
+  if (!names || names.length > MAX_COLUMNS) return undefined;
+  return { line: index + 1, delimiter, names, plan: planOf(names, options.mapping), score: 0 };
 }
 
 function checkColumns({ names, plan, line }: Header, { mapping, live }: InputOptions): void {
@@ -72,15 +89,28 @@ function cellValue(cell: string, isName: boolean): string {
   return text.startsWith('=') || text.startsWith("'") ? text.replace(/^="(.*)"$|^'(-?\d+)$/, '$1$2') : text;
 }
 
+function whyNoRecord(row: Record<string, string>): string {
+  const [name, cell] = Object.entries(row).find(([, value]) => isJsonText(value)) ?? [];
+  const parsed = tryJson(cell ?? '{}');
+  return parsed instanceof Error
+    ? `row: ${quote(name)} is ${parsed.message}; did the export cut it short?`
+    : 'row: no cell holds a record of a known form';
+}
+
 export function readCsv(header: Header, records: RecordReader, options: InputOptions, emit: Emit): Splitter {
   const { names, plan } = header;
   const blankRow = Object.fromEntries(names.map((name) => [name, '']));
   const columns = names
     .map((name, index) => ({ name, index }))
     .filter(({ name, index }) => names.indexOf(name) === index);
+  const isLoginTable =
+    plan.columns.ip !== undefined && (plan.columns.outcome ?? plan.columns.type) !== undefined;
+  const mayWrap = !(options.mapping && plan.missing.length === 0) && (!isLoginTable || hasOriginal(blankRow));
+  let wraps = false;
   let checked = false;
 
-  function translate(cells: string[]): Translation {
+  /** Gives nothing for a row that wraps records, which are emitted as they are read. */
+  function translate(cells: string[], line: number): Translation | undefined {
     if (cells.slice(names.length).some((cell) => cell.trim() !== '')) {
       return reject(
         `row: has ${cells.length} cells and the header ${names.length}; is a cell missing its quotes?`,
@@ -89,7 +119,13 @@ export function readCsv(header: Header, records: RecordReader, options: InputOpt
     const row = { ...blankRow };
     for (const { name, index } of columns)
       row[name] = cellValue(cells[index] ?? '', name === plan.columns.username);
+    if (mayWrap && records.readWrapper(row, line)) {
+      wraps = true;
+      return undefined;
+    }
     const provider = options.mapping ? undefined : records.providerOf(row);
+    if (!provider && !isLoginTable && mayWrap && (wraps || cells.some(isJsonText)))
+      return reject(whyNoRecord(row));
     if (!provider && !checked) checkColumns(header, options);
     checked = true;
     // A table of numbers with gaps in it writes the id 42 as 42.0.
@@ -107,6 +143,9 @@ export function readCsv(header: Header, records: RecordReader, options: InputOpt
 
   return splitCsvRows(header.delimiter, header.line + 1, (cells, line) => {
     if (typeof cells === 'string') emit(reject(cells), line);
-    else if (cells.some((cell) => cell.trim() !== '') && !repeatsHeader(cells)) emit(translate(cells), line);
+    else if (cells.some((cell) => cell.trim() !== '') && !repeatsHeader(cells)) {
+      const translation = translate(cells, line);
+      if (translation) emit(translation, line);
+    }
   });
 }

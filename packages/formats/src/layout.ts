@@ -1,4 +1,4 @@
-import { findHeader, NO_HEADER, type Header } from './csv.js';
+import { findHeader, findWrapperHeader, NO_HEADER, type Header } from './csv.js';
 import { looksLikeLogLine } from './logs/lines.js';
 import { UnreadableInput, type InputOptions } from './options.js';
 
@@ -50,7 +50,11 @@ export function sniffLayout(head: string, options: InputOptions, mayBeCsv: boole
     .slice(0, 2 * LINES_TO_SNIFF)
     .map((line) => (looksLikeLogLine(line) ? '' : line));
   const header = mayBeCsv ? findHeader(candidates, options) : undefined;
-  if (header && (header.score >= 2 || format === 'csv')) return { kind: 'csv', header };
+  if (header && header.score >= 2) return { kind: 'csv', header };
+  const wrapper = mayBeCsv ? findWrapperHeader(allLines.slice(0, 2 * LINES_TO_SNIFF), options) : undefined;
+  // The line above a stranger's text in a log is a log line, and so no candidate.
+  if (wrapper && candidates[wrapper.line - 1]) return { kind: 'csv', header: wrapper };
+  if (header && format === 'csv') return { kind: 'csv', header };
   if (format !== 'csv' && logLines + jsonLines > 0) return { kind: 'lines', isLog: logLines > jsonLines };
   return undefined;
 }

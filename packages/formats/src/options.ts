@@ -1,5 +1,6 @@
 import type { FieldMap, NormaliseOptions } from '#events';
 import type { Settings } from '#runtime';
+import { createRecentResults, type RecentResults } from './logs/recent-results.js';
 
 export const FORMATS = [
   'auto',
@@ -11,6 +12,8 @@ export const FORMATS = [
   'auth0',
   'okta',
   'entra',
+  'microsoft365',
+  'google',
   'ecs',
   'ocsf',
   'cloudevents',
@@ -31,14 +34,17 @@ export interface InputOptions extends NormaliseOptions {
   encoding?: string;
   /** Takes user ids such as 4.32E+18 as they stand, though several accounts may share one. */
   keepRoundedIds?: boolean;
+  /** Shared by the payloads of one live stream. */
+  recentResults?: RecentResults;
 }
 
 export const inputOptionsOf = (
   settings: Settings,
-): Pick<InputOptions, 'timeZone' | 'trustedProxies' | 'mapping'> => ({
+): Pick<InputOptions, 'timeZone' | 'trustedProxies' | 'mapping' | 'recentResults'> => ({
   timeZone: settings.PORCHLIGHT_TIME_ZONE,
   trustedProxies: settings.PORCHLIGHT_TRUSTED_PROXIES,
   mapping: settings.PORCHLIGHT_FIELD_MAP,
+  recentResults: createRecentResults(),
 });
 
 /** Input that cannot be read on without guessing. The message names the cause and the remedy. */

@@ -1,4 +1,13 @@
-import { isAbsent, isObject } from '#events';
+import { isAbsent, isObject, parseJson } from '#events';
+
+/** JSON never parses to an error, so one can stand for a failure. */
+export function tryJson(text: string): unknown {
+  try {
+    return parseJson(text);
+  } catch (error) {
+    return error;
+  }
+}
 
 /** The value at a dotted path. Keys may hold dots themselves, as Elastic's often do. */
 export function at(value: unknown, path: string): unknown {
@@ -29,3 +38,17 @@ export const textAt = (value: unknown, ...paths: string[]): string => textOf(fir
 
 export const isListOfObjects = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.length > 0 && value.every(isObject);
+
+/** What is at the path as a list, whether it is one value, several or none. */
+export const listAt = (value: unknown, path: string): unknown[] => [at(value, path) ?? []].flat();
+
+/** Reads a list such as `[{"Name": "UserAgent", "Value": "…"}]`, as Microsoft and Google write properties. */
+export const namedValues = (list: unknown): Map<string, unknown> =>
+  new Map(
+    [list ?? []]
+      .flat()
+      .map((item) => [
+        textAt(item, 'Name', 'name'),
+        firstAt(item, 'Value', 'value', 'multiValue', 'multiStrValue'),
+      ]),
+  );

@@ -202,7 +202,7 @@ describe('log lines', () => {
     'sshd[1]: Failed publickey for root from 192.0.2.1 port 22 ssh2: RSA SHA256:x',
     'sshd[1]: Failed none for invalid user x from 192.0.2.1 port 22 ssh2',
     'sshd[1]: pam_unix(sshd:auth): authentication failure; rhost=192.0.2.1  user=root',
-    `sshd[1]: Invalid user sshd[2]: ${failed} from 192.0.2.2`,
+    `sshd[1]: Bad protocol version identification 'sshd[2]: ${failed}' from 192.0.2.2`,
     `nginx: ${failed}`,
     `sudo: ana : COMMAND=/bin/echo sshd[1]: ${failed}`,
   ])('%s is no attempt', (text) => {

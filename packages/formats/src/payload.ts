@@ -6,7 +6,8 @@ import { decoderFor, endsLinesWithReturn, isGzip } from './decode.js';
 import { checkDraft, reject, type Context, type Emit } from './draft.js';
 import { layoutOf } from './layout.js';
 import { UnreadableInput, type InputOptions } from './options.js';
-import { createReader, tryJson } from './reader.js';
+import { tryJson } from './paths.js';
+import { createReader } from './reader.js';
 import { RecordReader, recordsIn } from './records.js';
 
 export const MAX_PAYLOAD_BYTES = 10 * 1024 * 1024;
@@ -49,8 +50,9 @@ function readText(text: string, context: Context, isCsv: boolean, emit: Emit): v
   const { options } = context;
   const value = isCsv ? undefined : tryJson(text);
   if (!isCsv && !(value instanceof Error)) {
-    const records = new RecordReader(context);
-    for (const record of recordsIn(value) ?? [value]) emit(records.read(record), 1);
+    const records = new RecordReader(context, emit);
+    for (const record of recordsIn(value) ?? [value]) records.read(record, 1);
+    records.logs.end();
     return;
   }
   const layout = layoutOf(

@@ -3,21 +3,12 @@ import { readCsv } from './csv.js';
 import { reject, type Context, type Emit } from './draft.js';
 import { opensJson, type Layout } from './layout.js';
 import { OTHER_LOG_LINE } from './logs/lines.js';
-import { isListOfObjects } from './paths.js';
+import { isListOfObjects, tryJson } from './paths.js';
 import { RecordReader, recordsIn } from './records.js';
 import { splitJsonValues } from './split/json-values.js';
 import { splitLines, TOO_LONG, type Splitter } from './split/lines.js';
 
 const NOT_A_RECORD = reject('event: is not valid JSON, nor a line of an sshd or Keycloak log');
-
-/** JSON never parses to an error, so one can stand for a failure. */
-export function tryJson(text: string): unknown {
-  try {
-    return parseJson(text);
-  } catch (error) {
-    return error;
-  }
-}
 
 /** Objects run together with nothing between them, as some log shippers write them. */
 function runTogether(text: string): unknown[] | undefined {
@@ -36,18 +27,15 @@ function runTogether(text: string): unknown[] | undefined {
   return isListOfObjects(values) ? values : undefined;
 }
 
-/** Cuts an input into records by its layout, and emits what each one is. */
-export function createReader(layout: Layout, context: Context, emit: Emit): Splitter {
-  const records = new RecordReader(context);
+function splitterFor(layout: Layout, context: Context, records: RecordReader, emit: Emit): Splitter {
   if (layout.kind === 'csv') return readCsv(layout.header, records, context.options, emit);
 
   function readJson(text: string, line: number, mayBeBatch: boolean): void {
     const parsed = tryJson(text);
     const value = parsed instanceof Error ? (runTogether(text) ?? parsed) : parsed;
     if (value instanceof Error) emit(reject(`event: is ${value.message}`), line);
-    else if (!mayBeBatch || (Array.isArray(value) && !isListOfObjects(value)))
-      emit(records.read(value), line);
-    else for (const record of recordsIn(value) ?? [value]) emit(records.read(record), line);
+    else if (!mayBeBatch || (Array.isArray(value) && !isListOfObjects(value))) records.read(value, line);
+    else for (const record of recordsIn(value) ?? [value]) records.read(record, line);
   }
 
   if (layout.kind === 'json') {
@@ -63,6 +51,19 @@ export function createReader(layout: Layout, context: Context, emit: Emit): Spli
     const text = whole?.trim();
     if (text === undefined) emit(reject(TOO_LONG), line);
     else if (opensJson(text)) readJson(text, line, true);
-    else if (text !== '') emit(records.logs.read(text) ?? notUnderstood, line);
+    else if (text !== '' && !records.logs.read(text, line)) emit(notUnderstood, line);
   });
+}
+
+/** Cuts an input into records by its layout, and emits what each one is. */
+export function createReader(layout: Layout, context: Context, emit: Emit): Splitter {
+  const records = new RecordReader(context, emit);
+  const splitter = splitterFor(layout, context, records, emit);
+  return {
+    push: (text) => splitter.push(text),
+    end() {
+      splitter.end();
+      records.logs.end();
+    },
+  };
 }

@@ -48,3 +48,5 @@ export const SCRIPTS: readonly (readonly [pattern: RegExp, label: string])[] = [
   // A bare "bot" would match the phones made by Cubot.
   [/bot[/-]|\bbot\b|crawler|spider\b/i, 'Bot'],
 ];
+
+export const isScript = (userAgent: string): boolean => SCRIPTS.some(([pattern]) => pattern.test(userAgent));

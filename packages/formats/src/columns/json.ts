@@ -20,7 +20,7 @@ function collectPaths(record: JsonObject, prefix: string, depth: number, paths: 
   }
 }
 
-function planFor(record: JsonObject, map: FieldMap): Plan {
+export function planFor(record: JsonObject, map = NO_MAP): Plan {
   // A mapped path may go deeper than the search for usual names does, or into a list.
   const paths = Object.values(map.columns).filter((path) => at(record, path) !== undefined);
   collectPaths(record, '', 1, paths);

@@ -9,13 +9,14 @@ const CLASSIC_DATE = new RegExp(
 const FULL_DATE =
   /^(?:[A-Z][a-z]{2} )?\[?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d| UTC)?)\]?\s+/;
 // The host may be missing, or followed by a word such as BusyBox's "auth.info".
-const HOST_AND_PROGRAM = /^(?:(\S*[^\s:]) +)?(?:\S*[^\s:] +)?([^\s:[]+)(?:\[\d+\])?: +(?:\[ID \d+ \S+\] )?/;
-const RFC_5424_HEADER = /^(\S+) (\S+) \S+ \S+ (?:-|(?:\[(?:[^\]\\]|\\.)*\])+) \ufeff?\s*/;
+const HOST_AND_PROGRAM = /^(?:(\S*[^\s:]) +)?(?:\S*[^\s:] +)?([^\s:[]+)(?:\[(\d+)\])?: +(?:\[ID \d+ \S+\] )?/;
+const RFC_5424_HEADER = /^(\S+) (\S+) (?:-|(\S+)) \S+ (?:-|(?:\[(?:[^\]\\]|\\.)*\])+) \ufeff?\s*/;
 
 export interface LogLine {
   time?: string;
   host?: string;
   program?: string;
+  pid?: string;
   message: string;
 }
 
@@ -45,6 +46,7 @@ export function parseLogLine(line: string, calendar: Calendar): LogLine {
     time,
     host: header?.[1],
     program: header?.[2],
+    pid: header?.[3],
     message: header ? rest.slice(header[0].length) : rest,
   };
 }

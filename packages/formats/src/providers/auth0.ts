@@ -1,29 +1,42 @@
 import { isObject, type JsonObject } from '#events';
+import { isScript } from '#fingerprint';
 import { typeOfWords } from '../columns/words.js';
 import type { Fields } from '../draft.js';
-import { at, firstAt, textOf } from '../paths.js';
+import { at, firstAt, textAt, textOf } from '../paths.js';
 import { complete, failure, inUtc, notALogin, SUCCESS, type Provider } from './provider.js';
 
 // https://auth0.com/docs/deploy-monitor/logs/log-event-type-codes
-// Silent authentication and token exchanges renew a session, and `scoa` is only a step on the way to `s`.
+// Other token exchanges renew a session, often from the app's server, and `scoa` is only a step on the way to `s`.
 const MEANINGS = new Map<string, Fields>([
   ['s', SUCCESS],
   ['sepft', SUCCESS],
   ['sens', SUCCESS],
+  ['seotpft', SUCCESS],
+  ['seoobft', SUCCESS],
+  ['sercft', SUCCESS],
+  ['sepotpft', SUCCESS],
   ['f', failure('other')],
   ['fc', failure('other')],
   ['fcoa', failure('other')],
   ['fens', failure('other')],
   ['fepft', failure('other')],
+  // A passwordless code is no second factor: whoever fails it has shown no password.
+  ['fepotpft', failure('other')],
   ['pwd_leak', failure('other')],
   ['fp', failure('bad_password')],
   ['fu', failure('unknown_user')],
   ['limit_wc', failure('locked')],
   ['limit_mu', failure('locked')],
   ['limit_sul', failure('locked')],
+  ['feotpft', failure('mfa_failed')],
+  ['feoobft', failure('mfa_failed')],
+  ['fercft', failure('mfa_failed')],
   ['gd_auth_failed', failure('mfa_failed')],
   ['gd_auth_rejected', failure('mfa_failed')],
   ['gd_recovery_failed', failure('mfa_failed')],
+  ['ss', { type: 'signup' }],
+  ['ssa', { type: 'activity' }],
+  ['scpr', { type: 'password_reset_requested' }],
   ['slo', { type: 'logout' }],
   ['scp', { type: 'password_changed' }],
   ['sce', { type: 'email_changed' }],
@@ -33,6 +46,20 @@ const MEANINGS = new Map<string, Fields>([
 
 /** A log stream wraps each entry in `data`; the Management API gives it bare. */
 const entryOf = (record: JsonObject): JsonObject => (isObject(record.data) ? record.data : record);
+
+/** Auth0 logs a failure when it asks for the second factor, and each time an app polls for the answer to a push. */
+const STILL_GOING = /^(?:Multifactor authentication required|Authorization pending|You are polling faster)/i;
+
+function meaningOf(entry: JsonObject, userAgent: string): Fields | undefined {
+  const meaning = MEANINGS.get(textOf(entry.type));
+  const description = textOf(entry.description);
+  if (meaning?.outcome === 'failure' && STILL_GOING.test(description)) return undefined;
+  if (meaning?.reason === 'other' && /^Wrong .*password/i.test(description)) return failure('bad_password');
+  // An account that the app's server made says nothing of its owner's devices.
+  return meaning?.type === 'signup' && (isScript(userAgent) || userAgent.startsWith('Other '))
+    ? undefined
+    : meaning;
+}
 
 export const auth0: Provider = {
   recognises(record) {
@@ -47,8 +74,11 @@ export const auth0: Provider = {
 
   translate(record) {
     const entry = entryOf(record);
-    const meaning = MEANINGS.get(textOf(entry.type));
+    const userAgent = textAt(entry, 'user_agent', 'details.request.userAgent');
+    const meaning = meaningOf(entry, userAgent);
     if (!meaning) return notALogin('Auth0', textOf(entry.type));
+    const newEmail =
+      entry.type === 'sce' ? firstAt(entry, 'details.newEmail', 'details.body.newEmail') : undefined;
     const fields = {
       ...meaning,
       id: entry.log_id ?? record.log_id ?? entry._id,
@@ -56,8 +86,8 @@ export const auth0: Provider = {
       ip: entry.ip,
       userId: entry.user_id,
       username: entry.user_name,
-      email: entry.user_name,
-      userAgent: firstAt(entry, 'user_agent', 'details.request.userAgent'),
+      email: newEmail ?? entry.user_name,
+      userAgent,
       sessionId: at(entry, 'details.session_id'),
     };
     return complete('Auth0', fields, { time: 'date', ip: 'ip', userId: 'user_id' });

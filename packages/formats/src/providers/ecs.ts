@@ -1,8 +1,6 @@
 import { reasonOfWords } from '../columns/words.js';
-import { at, firstAt, textAt } from '../paths.js';
+import { at, firstAt, listAt, textAt } from '../paths.js';
 import { complete, notALogin, type Provider } from './provider.js';
-
-const listAt = (record: unknown, path: string): unknown[] => [at(record, path) ?? []].flat();
 
 // https://www.elastic.co/docs/reference/ecs/ecs-allowed-values-event-category
 export const ecs: Provider = {

@@ -1,23 +1,11 @@
 import { isObject } from '#events';
-import type { FailureReason, JsonObject } from '#events';
+import type { JsonObject } from '#events';
 import { firstAt, textAt, textOf } from '../paths.js';
-import { complete, failure, inUtc, notALogin, SUCCESS, type Provider } from './provider.js';
+import { isAboutCredentials, meaningOfCode } from './entra-codes.js';
+import { complete, inUtc, notALogin, type Provider } from './provider.js';
 
-// https://learn.microsoft.com/entra/identity-platform/reference-error-codes
-const REASONS = new Map<string, FailureReason>([
-  ['50126', 'bad_password'],
-  ['50034', 'unknown_user'],
-  ['50053', 'locked'],
-  ['50057', 'locked'],
-  ['500121', 'mfa_failed'],
-]);
-/** Steps of a sign-in that goes on: asked for a second factor, for consent, or whether to stay signed in. */
-const INTERRUPTIONS = new Set(
-  [
-    16000, 50055, 50058, 50072, 50074, 50076, 50078, 50079, 50097, 50125, 50127, 50129, 50133, 50140, 50144,
-    50158, 50173, 50199, 65001, 70044, 81010, 81012,
-  ].map(String),
-);
+/** Mail protocols and other clients that post the password themselves, as `clientAppUsed` names them. */
+const LEGACY_CLIENT = /IMAP|POP|SMTP|MAPI|ActiveSync|Exchange|Autodiscover|Other clients/i;
 const MARKS = [
   ...['operationName', 'operationname', 'OperationName'],
   ...['userPrincipalName', 'UserPrincipalName', 'userprincipalname'],
@@ -30,15 +18,18 @@ function flatten(record: JsonObject): JsonObject {
   return Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value]));
 }
 
+const sentPassword = (signIn: JsonObject): boolean =>
+  textOf(signIn.authenticationprotocol).toLowerCase() === 'ropc' ||
+  LEGACY_CLIENT.test(textOf(signIn.clientappused));
+
 function whyNoLogin(signIn: JsonObject, code: string): string | undefined {
   const category = textOf(signIn.category);
   const kind = category + textAt(signIn, 'signineventtypes.0');
   if (/ServicePrincipal|ManagedIdentity/i.test(kind)) return 'sign-in of a program';
   if (category && !/SignIn/i.test(category)) return category;
-  if (INTERRUPTIONS.has(code)) return 'interrupted sign-in';
   const inBackground = /NonInteractive/i.test(kind) || /^false$/i.test(textOf(signIn.isinteractive));
   // Old protocols send a password with no one at the screen, and sprays favour them.
-  const triedPassword = REASONS.has(code) || signIn.authenticationprotocol === 'ropc';
+  const triedPassword = isAboutCredentials(code) || sentPassword(signIn);
   return inBackground && !triedPassword ? 'token renewal' : undefined;
 }
 
@@ -52,7 +43,10 @@ export const entra: Provider = {
     const code = textAt(signIn, 'status.errorCode', 'status.ErrorCode', 'resulttype', 'resultsignature');
     const why = whyNoLogin(signIn, code);
     if (why) return notALogin('Entra', why);
-    const meaning = /^(?:0|success)$/i.test(code) ? SUCCESS : failure(REASONS.get(code) ?? 'other');
+    // Version 1.0 of Graph has no user agent, only a name such as "Python Requests 2.32".
+    const userAgent = textAt(signIn, 'useragent', 'devicedetail.browser');
+    const meaning = meaningOfCode(code, { userAgent, sentPassword: sentPassword(signIn) });
+    if (!meaning) return notALogin('Entra', 'interrupted sign-in');
     const login = textOf(signIn.userprincipalname);
     const hasNoId = meaning.reason === 'unknown_user' || /^[0-]+$/.test(textOf(signIn.userid));
     const fields = {

@@ -1,47 +1,73 @@
 import type { EventType, FailureReason, JsonObject } from '#events';
 import type { Fields } from '../draft.js';
-import { at, firstAt, textAt, textOf } from '../paths.js';
+import { at, firstAt, listAt, textAt, textOf, tryJson } from '../paths.js';
 import { complete, failure, inUtc, notALogin, SUCCESS, type Provider } from './provider.js';
 
 // https://developer.okta.com/docs/reference/api/event-types/
+const RESET = 'user.account.reset_password';
+const IMPERSONATION = 'user.session.impersonation.initiate';
 const ACCOUNT_EVENTS = new Map<string, EventType>([
   ['user.session.end', 'logout'],
+  ['user.session.context.change', 'activity'],
+  ['user.lifecycle.create', 'signup'],
   ['user.account.update_password', 'password_changed'],
+  [RESET, 'password_changed'],
+  ['system.email.password_reset.sent_message', 'password_reset_requested'],
+  ['system.sms.send_password_reset_message', 'password_reset_requested'],
+  ['system.voice.send_password_reset_call', 'password_reset_requested'],
   ['user.account.update_primary_email', 'email_changed'],
   ['user.mfa.factor.activate', 'mfa_changed'],
   ['user.mfa.factor.deactivate', 'mfa_changed'],
+  ['user.mfa.factor.reset_all', 'mfa_changed'],
 ]);
 const REASONS = new Map<string, FailureReason>([
   ['INVALID_CREDENTIALS', 'bad_password'],
   ['UNKNOWN_USER', 'unknown_user'],
   ['LOCKED_OUT', 'locked'],
 ]);
+/** Identity Engine offers these in place of a password, so failing one does not show that it is known. */
+const FIRST_FACTOR = /EMAIL|SIGNED_NONCE|WEBAUTHN/;
 
 /** Okta writes "unknown" for what it does not know. Taken as an id, that would merge all strangers into one. */
 const known = (value: unknown): unknown => (value === 'unknown' || value === 'null' ? undefined : value);
 
+function failedFactor(record: JsonObject): Fields | undefined {
+  const factor = textAt(record, 'debugContext.debugData.factor');
+  // A wrong password is counted by its `user.session.start`.
+  if (factor.includes('PASSWORD')) return undefined;
+  return failure(FIRST_FACTOR.test(factor) ? 'other' : 'mfa_failed');
+}
+
 function meaningOf(record: JsonObject): Fields | undefined {
   const result = textAt(record, 'outcome.result');
   const failed = result === 'FAILURE' || result === 'DENY';
-  if (record.eventType === 'user.session.start') {
-    if (result === '') return {};
-    if (failed) return failure(REASONS.get(textAt(record, 'outcome.reason')) ?? 'other');
-    return result === 'SUCCESS' || result === 'ALLOW' ? SUCCESS : undefined;
+  switch (record.eventType) {
+    case 'user.session.start':
+      if (result === '') return {};
+      if (failed) return failure(REASONS.get(textAt(record, 'outcome.reason')) ?? 'other');
+      return result === 'SUCCESS' || result === 'ALLOW' ? SUCCESS : undefined;
+    case 'user.authentication.auth_via_mfa':
+      return failed ? failedFactor(record) : undefined;
+    case 'user.mfa.okta_verify.deny_push':
+      return failure('mfa_failed');
+    case IMPERSONATION:
+      return result === 'SUCCESS'
+        ? { ...SUCCESS, actor: textAt(record, 'actor.alternateId', 'actor.id') }
+        : undefined;
+    default: {
+      const type = ACCOUNT_EVENTS.get(textOf(record.eventType));
+      return type && result === 'SUCCESS' ? { type } : undefined;
+    }
   }
-  if (record.eventType === 'user.authentication.auth_via_mfa') {
-    // A wrong password is counted by its `user.session.start`.
-    const isPassword = textAt(record, 'debugContext.debugData.factor').includes('PASSWORD');
-    return failed && !isPassword ? failure('mfa_failed') : undefined;
-  }
-  const type = ACCOUNT_EVENTS.get(textOf(record.eventType));
-  return type && result === 'SUCCESS' ? { type } : undefined;
 }
 
 const clientOf = (record: JsonObject): Fields => ({
   ip: known(firstAt(record, 'client.ipAddress', 'request.ipChain.0.ip')),
   userAgent: at(record, 'client.userAgent.rawUserAgent'),
   deviceId: at(record, 'debugContext.debugData.dtHash'),
-  sessionId: known(at(record, 'authenticationContext.externalSessionId')),
+  // A reset is proved by its link or code, and Porchlight knows it by its lack of a session.
+  sessionId:
+    record.eventType === RESET ? undefined : known(at(record, 'authenticationContext.externalSessionId')),
 });
 
 export const okta: Provider = {
@@ -52,14 +78,19 @@ export const okta: Provider = {
 
   translate(record) {
     const meaning = meaningOf(record);
-    if (!meaning) return notALogin('Okta', textOf(record.eventType));
-    const targets: unknown[] = meaning.type && Array.isArray(record.target) ? record.target : [];
-    const user = targets.find((target) => at(target, 'type') === 'User') ?? record.actor;
+    const impersonates = record.eventType === IMPERSONATION;
+    const targets = meaning?.type !== undefined || impersonates ? listAt(record, 'target') : [];
+    const target = targets.find((candidate) => at(candidate, 'type') === 'User');
+    if (!meaning || (impersonates && !target)) return notALogin('Okta', textOf(record.eventType));
+    const user = target ?? record.actor;
     const login = known(at(user, 'alternateId'));
+    // An administrator's device and session are not the user's. Okta itself acts for a visitor who is signed out.
+    const isOwnClient =
+      at(user, 'id') === at(record.actor, 'id') ||
+      (meaning.type === 'password_reset_requested' && at(record.actor, 'type') === 'SystemPrincipal');
     const fields = {
       ...meaning,
-      // An administrator's device and session are not the user's.
-      ...(at(user, 'id') === at(record.actor, 'id') && clientOf(record)),
+      ...((isOwnClient || impersonates) && clientOf(record)),
       id: record.uuid,
       time: inUtc(record.published),
       userId: known(at(user, 'id')),
@@ -76,3 +107,9 @@ export const okta: Provider = {
     return complete('Okta', fields, names);
   },
 };
+
+/** Okta takes only 200 or 204 as the answer to an event hook. */
+export function isOktaHook(body: Buffer): boolean {
+  const type = 'com.okta.event_hook';
+  return body.includes(type) && at(tryJson(body.toString()), 'eventType') === type;
+}

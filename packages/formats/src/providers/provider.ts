@@ -21,11 +21,18 @@ export const notALogin = (provider: string, kind: string): Refusal =>
 export const inUtc = (time: unknown): unknown =>
   typeof time === 'string' && /^\d{4}-\d\d-\d\d[T ][\d:.]+$/.test(time) ? `${time}Z` : time;
 
+/** These say nothing without the user's own client, which is absent where an administrator or a job acted. */
+const ABOUT_A_CLIENT: unknown[] = ['signup', 'password_reset_requested', 'activity'];
+
 /** What the provider calls the fields that its records must have. */
 type Names = Record<'time' | 'ip' | 'userId', string> & { outcome?: string };
 
 /** A draft, or a rejection that names the missing field in both the contract's words and the provider's. */
 export function complete(provider: string, fields: Fields, names: Names): Translation {
+  if (ABOUT_A_CLIENT.includes(fields.type) && isAbsent(fields.ip))
+    return notALogin(provider, 'event of no client');
+  if (fields.type === 'activity' && isAbsent(fields.sessionId))
+    return notALogin(provider, 'event of no session');
   const isLogin = fields.type === undefined;
   const lacksAccount = isAbsent(fields.userId) && isAbsent(fields.username);
   let missing: keyof Names | undefined;
