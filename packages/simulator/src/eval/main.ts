@@ -1,14 +1,17 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { createEnricher, type Enricher } from '#fingerprint';
-import { WARM_UP_DAYS } from '../simulate.js';
+import { simulate, WARM_UP_DAYS } from '../simulate.js';
 import { findSituations, SITUATIONS } from '../situations/index.js';
 import type { Situation } from '../situations/situation.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time.js';
+import { PARTS, printAblation } from './ablate/ablate.js';
+import type { Part } from './ablate/part.js';
 import { explain } from './explain.js';
 import { FLOOR_PLANS, measureFloor } from './floors.js';
 import { freeman } from './freeman.js';
 import { actAboveThreshold } from './measures.js';
 import { porchlight } from './porchlight.js';
+import { samplesOf } from './samples.js';
 import { fail2ban, newPairRule } from './simple-rules.js';
 import { situationTables } from './situation-table.js';
 import { runSituations, type SituationOptions } from './situations.js';
@@ -43,6 +46,14 @@ function situationsNamed(text: string): Situation[] {
   });
 }
 
+function partsNamed(text: string): Part[] {
+  return text.split(',').flatMap((words) => {
+    const found = PARTS.filter(({ name }) => name.includes(words));
+    if (found.length > 0) return found;
+    throw new InvalidArgumentError(`The parts are: ${PARTS.map(({ name }) => name).join('; ')}.`);
+  });
+}
+
 /** Returns whether every target holds. */
 function printSituations(situations: readonly Situation[], options: SituationOptions): boolean {
   const results = [...runSituations(situations, options)];
@@ -69,7 +80,10 @@ function printScores(seeds: number[], explained: boolean, enricher: Enricher): b
     entrant(newPairRule),
     entrant(freeman),
   ] as const;
-  const logins = seeds.reduce((sum, seed) => sum + runTrial(seed, entrants, enricher), 0);
+  const logins = seeds.reduce(
+    (sum, seed) => sum + runTrial(seed, entrants, samplesOf(simulate({ seed }), enricher)),
+    0,
+  );
   const [withId, withoutId, banning, mailing, ranking] = entrants;
   actAboveThreshold(ranking.results, FREEMAN_OWNER_SHARE);
   const { text, missed } = scoreTable(
@@ -144,6 +158,11 @@ const flags = new Command('npm run eval --')
   .option('--device-id', 'run the situations only with deviceId')
   .option('--no-device-id', 'run the situations only without it')
   .option('--no-situations', 'leave the situations out')
+  .option(
+    '--ablate [names]',
+    'show what changes without each rule, detector and special case, or those named',
+    partsNamed,
+  )
   .option('--explain', 'list the misses and false alarms')
   .option(
     '--floors [sizes]',
@@ -155,6 +174,7 @@ const flags = new Command('npm run eval --')
     tuning?: true;
     seeds?: number[];
     explain?: true;
+    ablate?: Part[] | true;
     only?: Situation[];
     accounts?: number;
     deviceId?: boolean;
@@ -167,10 +187,20 @@ const enricher = await createEnricher({});
 const explained = flags.explain === true;
 const { floors, only, accounts, deviceId: deviceIds } = flags;
 const options = { seeds, enricher, accounts, deviceIds, explain: explained ? explain : undefined };
-const held = floors
-  ? seeds.slice(0, flags.seeds?.length ?? 1).map((seed) => printFloors(floors, seed, explained, enricher))
-  : [
-      only !== undefined || printScores(seeds, explained, enricher),
-      !flags.situations || printSituations(only ?? SITUATIONS, options),
+
+function run(): boolean[] {
+  const { ablate } = flags;
+  // These take long, so they use one seed unless more are asked for.
+  const fewSeeds = seeds.slice(0, flags.seeds?.length ?? 1);
+  const situations = flags.situations ? (only ?? SITUATIONS) : [];
+  if (floors) return fewSeeds.map((seed) => printFloors(floors, seed, explained, enricher));
+  if (ablate)
+    return [
+      printAblation(ablate === true ? PARTS : ablate, { seeds: fewSeeds, enricher, among: situations }),
     ];
-if (held.includes(false)) process.exitCode = 1;
+  return [
+    only !== undefined || printScores(seeds, explained, enricher),
+    situations.length === 0 || printSituations(situations, options),
+  ];
+}
+if (run().includes(false)) process.exitCode = 1;

@@ -112,11 +112,11 @@ function figureOf(
   return { title, unit, value, target: { is: target.is, bound }, holds };
 }
 
-/** Measures each situation. Each seed's month is simulated and fingerprinted once for all of them. */
-export function* runSituations(
+/** Gives a function that measures each situation. Each seed's month is simulated and fingerprinted once for all. */
+export function* prepareSituations(
   situations: readonly Situation[],
   options: SituationOptions,
-): Generator<SituationResult> {
+): Generator<() => SituationResult> {
   const { seeds, enricher, create = porchlight, explain } = options;
   const months = new Map<number, Month[]>();
   const fingerprints: Fingerprints = new WeakMap();
@@ -127,9 +127,18 @@ export function* runSituations(
     const traffics = ofSize.map((month) => trafficOf(month, situation, enricher, fingerprints));
     const only = situation.deviceIds ?? options.deviceIds;
     for (const deviceIds of only === undefined ? [true, false] : [only]) {
-      const observed = pool(traffics.map((traffic) => observe(traffic, create(), deviceIds)));
-      const figures = situation.measures.map((measure) => figureOf(measure, observed, deviceIds));
-      yield { situation, deviceIds, figures, explanation: explain?.(observed) };
+      yield () => {
+        const observed = pool(traffics.map((traffic) => observe(traffic, create(), deviceIds)));
+        const figures = situation.measures.map((measure) => figureOf(measure, observed, deviceIds));
+        return { situation, deviceIds, figures, explanation: explain?.(observed) };
+      };
     }
   }
+}
+
+export function* runSituations(
+  situations: readonly Situation[],
+  options: SituationOptions,
+): Generator<SituationResult> {
+  for (const run of prepareSituations(situations, options)) yield run();
 }

@@ -1,9 +1,8 @@
-import type { Enricher } from '#fingerprint';
-import { DEFAULT_START_MS, simulate, WARM_UP_DAYS } from '../simulate.js';
+import { DEFAULT_START_MS, WARM_UP_DAYS } from '../simulate.js';
 import { DAY_MS } from '../time.js';
 import { CampaignLog, type CampaignResult } from './campaign-log.js';
 import type { Alarm, Contender, Response } from './contender.js';
-import { samplesOf, withoutCookie, type Sample } from './samples.js';
+import { withoutCookie, type Sample } from './samples.js';
 
 /** A successful login after the warm-up. */
 export interface Success extends Response {
@@ -36,15 +35,15 @@ export const entrant = (create: () => Contender, seesCookie = false): Entrant =>
   results: { owners: [], intruders: [], campaigns: [], falseAlarms: [] },
 });
 
-/** Simulates one month once, shows it to every entrant, and adds to their results. Returns the number of logins. */
-export function runTrial(seed: number, entrants: readonly Entrant[], enricher: Enricher): number {
+/** Shows one seed's month to every entrant, and adds to their results. Returns the number of logins. */
+export function runTrial(seed: number, entrants: readonly Entrant[], month: Iterable<Sample>): number {
   const warmMs = DEFAULT_START_MS + WARM_UP_DAYS * DAY_MS;
   const runs = entrants.map((each) => ({ ...each, contender: each.create(), successes: [] as Success[] }));
   const log = new CampaignLog();
   const ownerLogins = new Map<string | undefined, number>();
   let logins = 0;
 
-  for (const sample of samplesOf(simulate({ seed }), enricher)) {
+  for (const sample of month) {
     const { account, outcome, timeMs } = sample.event;
     const cookieless = withoutCookie(sample);
     const earlierLogins = ownerLogins.get(account) ?? 0;

@@ -1,0 +1,24 @@
+import { ATTACK_PARAMETERS } from '#detection';
+import { type Part, specialCase } from './part.js';
+
+const { ATTRIBUTION, BASELINE, CAMPAIGN, FAILING_SOURCE, FAILURE_SURGE, GUESSED_ACCOUNT, SOURCE } =
+  ATTACK_PARAMETERS;
+
+/** The special cases of attack detection. */
+export const ATTACK_CASES: Part[] = [
+  specialCase('slack above the baseline', BASELINE, { slack: 1 }),
+  specialCase('nameless failures weigh less', SOURCE, { namelessWeight: 1 }),
+  specialCase('rapid familiar failures', SOURCE.rapid, { evidence: 0 }),
+  specialCase('a success forgives a typo', SOURCE, { forgivenWithinMs: 0 }),
+  specialCase('a success forgives a mistyped name', SOURCE, { retypedWithinMs: 0 }),
+  specialCase('sources join on less evidence', FAILING_SOURCE.joins, { evidence: Infinity }),
+  specialCase('guessing during a spray', GUESSED_ACCOUNT, { timesSprayAverage: 0 }),
+  specialCase('one source is no crowd', FAILURE_SURGE.maxCounted, { bySource: Infinity }),
+  specialCase('one account is no crowd', FAILURE_SURGE.maxCounted, { byAccount: Infinity }),
+  specialCase('flood', FAILURE_SURGE.flood, { failures: Infinity }),
+  specialCase('chance typos and newcomers', FAILURE_SURGE, { chanceDeviations: 0 }),
+  specialCase('a slow campaign closes later', CAMPAIGN.quiet, { maxTimesSetting: 1 }),
+  specialCase('shared sources', ATTRIBUTION, { sharedFromSuccesses: Infinity }),
+  specialCase('attribution by network', ATTRIBUTION.maxLift, { network: 1 }),
+  specialCase('attribution by user agent', ATTRIBUTION.maxLift, { userAgent: 1 }),
+];
