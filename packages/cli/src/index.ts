@@ -3,6 +3,7 @@ import type { LoadStages, ServiceCatalogue } from '#host';
 import { OperatorError, VERSION } from '#runtime';
 import { addKeys } from './commands/keys.js';
 import { addDeadLetters } from './commands/dead-letters.js';
+import { addData } from './commands/data.js';
 import { addDemo } from './commands/demo.js';
 import { addDoctor } from './commands/doctor.js';
 import { addImport } from './commands/import.js';
@@ -24,6 +25,7 @@ export async function runCli(catalogue: ServiceCatalogue, loadStages: LoadStages
   addDoctor(program);
   addDemo(program, catalogue);
   addKeys(program);
+  addData(program);
   addDeadLetters(program, loadStages);
 
   try {

@@ -9,24 +9,23 @@ import {
   speaksForUser,
 } from '#events';
 import { parseAddress } from './address.js';
+import type { AddressDataOptions } from './data/files.js';
+import { loadOwners, loadPlaces } from './data/load.js';
 import type { EnrichedEvent } from './fingerprint.js';
-import { openOwnerFiles, openPlaceFiles } from './mmdb.js';
 import { createNetworkDescriber, type KindOverride } from './network/describe.js';
-import { loadNetworkTable } from './network/table-file.js';
 import type { FindOwner } from './network/table.js';
-import { loadBundledPlaces } from './place/bundled.js';
 
 /** The settings object fits. */
-export interface EnricherOptions {
+export interface EnricherOptions extends AddressDataOptions {
   PORCHLIGHT_TRUSTED_NETWORKS?: readonly string[];
-  PORCHLIGHT_CITY_MMDB?: readonly string[];
-  PORCHLIGHT_ASN_MMDB?: readonly string[];
   PORCHLIGHT_NETWORK_KINDS?: readonly KindOverride[];
 }
 
 export interface Enricher {
   /** Adds the device, network and place, and leaves out what may not be stored. */
   enrich(event: LoginEvent & { id: string }, account: AccountKey | undefined): EnrichedEvent;
+  /** Takes up address data that has changed on disk, and says whether there was any. */
+  reload(): Promise<boolean>;
 }
 
 const COOKIE_HASH_LENGTH = 16;
@@ -59,24 +58,26 @@ function addIdentity(enriched: EnrichedEvent, event: LoginEvent, account: Accoun
   if (contact) enriched.contact = contact;
 }
 
-function loadBundledOwners(): FindOwner {
-  const table = loadNetworkTable();
-  return (_ip, address) => table.find(address);
-}
-
 /** Loads the place and network data: about 150 MB with the bundled places. */
 export async function createEnricher(options: EnricherOptions): Promise<Enricher> {
-  const { PORCHLIGHT_CITY_MMDB: cityFiles = [], PORCHLIGHT_ASN_MMDB: asnFiles = [] } = options;
   const { createDeviceDescriber } = await import('./device/describe.js');
   const describeDevice = createDeviceDescriber();
-  const findPlace = cityFiles.length > 0 ? await openPlaceFiles(cityFiles) : loadBundledPlaces();
-  const describeNetwork = createNetworkDescriber(
-    asnFiles.length > 0 ? await openOwnerFiles(asnFiles) : loadBundledOwners(),
-    options.PORCHLIGHT_TRUSTED_NETWORKS ?? [],
-    options.PORCHLIGHT_NETWORK_KINDS ?? [],
-  );
+  const describerOf = (findOwner: FindOwner) =>
+    createNetworkDescriber(
+      findOwner,
+      options.PORCHLIGHT_TRUSTED_NETWORKS ?? [],
+      options.PORCHLIGHT_NETWORK_KINDS ?? [],
+    );
+  let [findPlace, findOwner] = [await loadPlaces(options), await loadOwners(options)];
+  let describeNetwork = describerOf(findOwner);
 
   return {
+    async reload() {
+      const [places, owners] = [await loadPlaces(options), await loadOwners(options)];
+      if (places === findPlace && owners === findOwner) return false;
+      [findPlace, findOwner, describeNetwork] = [places, owners, describerOf(owners)];
+      return true;
+    },
     enrich(event, account) {
       const { id, app, type, timeMs, outcome, reason, sessionId, deviceId, ip } = event;
       const device = describeDevice(event.userAgent, event.clientHints);

@@ -1,6 +1,6 @@
 export * from './fingerprint.js';
 export { type Address, parseAddress, parseRange, sourceOf } from './address.js';
-export { geoDataDates, type GeoDataDate } from './data-dates.js';
+export * from './data/index.js';
 export { isScript } from './device/words.js';
 export { createEnricher, type Enricher, type EnricherOptions, hashCookie } from './enricher.js';
 export { canonicalPrefix, parseAsn } from './network/spelling.js';

@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import ipaddr from 'ipaddr.js';
 import { readSettings } from '#runtime';
+import { buildMmdb } from '../../../test/support/mmdb.js';
 import { createEnricher, geoDataDates } from './index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'porchlight mmdb '));
@@ -10,55 +10,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const BUILT = new Date('2026-03-04T05:06:07Z');
 
-// Just enough of the MaxMind DB format, version 2.
-function encode(value): Buffer {
-  const typed = (type, size, ...parts) => {
-    const control = [((type > 7 ? 0 : type) << 5) | Math.min(size, 29)];
-    return Buffer.concat([
-      Buffer.from([...control, ...(type > 7 ? [type - 7] : []), ...(size < 29 ? [] : [size - 29])]),
-      ...parts,
-    ]);
-  };
-  const bytes = Buffer.alloc(8);
-  if (typeof value === 'string') return typed(2, Buffer.byteLength(value), Buffer.from(value));
-  if (Array.isArray(value)) return typed(11, value.length, ...value.map(encode));
-  if (typeof value === 'object')
-    return typed(7, Object.keys(value).length, ...Object.entries(value).flat().map(encode));
-  if (typeof value === 'bigint') return typed(9, 4, bytes.subarray(0, bytes.writeUInt32BE(Number(value))));
-  if (Number.isInteger(value)) return typed(6, 4, bytes.subarray(0, bytes.writeUInt32BE(value)));
-  return typed(3, 8, bytes.subarray(0, bytes.writeDoubleBE(value)));
-}
-
-/** Writes a database of one range: its search tree is a chain with a node for each bit. */
 function writeMmdb(name, type, ipVersion, range, record) {
-  const [address, length] = ipaddr.parseCIDR(range);
-  const padding = ipVersion === 6 && address.kind() === 'ipv4' ? '0'.repeat(96) : '';
-  const bits =
-    padding +
-    address
-      .toByteArray()
-      .map((byte) => byte.toString(2).padStart(8, '0'))
-      .join('')
-      .slice(0, length);
-  const tree = Buffer.alloc(bits.length * 8);
-  for (const [node, bit] of [...bits].entries()) {
-    tree.writeUInt32BE(node + 1 < bits.length ? node + 1 : bits.length + 16, node * 8 + Number(bit) * 4);
-    tree.writeUInt32BE(bits.length, node * 8 + (1 - Number(bit)) * 4);
-  }
-  const metadata = {
-    binary_format_major_version: 2,
-    binary_format_minor_version: 0,
-    build_epoch: BigInt(BUILT.getTime() / 1000),
-    database_type: type,
-    ip_version: ipVersion,
-    node_count: bits.length,
-    record_size: 32,
-  };
-  const marker = Buffer.from('\xab\xcd\xefMaxMind.com', 'latin1');
-  writeFileSync(
-    join(folder, name),
-    Buffer.concat([tree, Buffer.alloc(16), encode(record), marker, encode(metadata)]),
-  );
+  writeFileSync(join(folder, name), buildMmdb(type, ipVersion, BUILT, [[range, record]]));
   return join(folder, name);
 }
 

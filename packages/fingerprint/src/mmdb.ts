@@ -67,7 +67,8 @@ export async function openPlaceFiles(paths: readonly string[]): Promise<FindPlac
     return placeOf({
       country: country(record),
       region: region(record),
-      city: city(record),
+      // DB-IP adds the district, as in "Berlin (Mitte)", which claims more than an address can tell.
+      city: city(record)?.replace(/ \(.*/, ''),
       latitude: numberOf(latitude(record)),
       longitude: numberOf(longitude(record)),
       radiusKm: numberOf(radiusKm(record)),

@@ -1,3 +1,4 @@
+export * from './address-data.js';
 export * from './api-keys.js';
 export * from './context.js';
 export * from './csv.js';

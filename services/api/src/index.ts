@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { createEnricher } from '#fingerprint';
-import { Problem, type StartService } from '#host';
+import { Problem, type StartService, watchAddressData } from '#host';
 import { openKeyRing, requireKey } from './auth.js';
 import { learnEnforcement } from './enforcement.js';
 import { addOpenApi } from './openapi.js';
@@ -55,5 +55,10 @@ export const start: StartService = async (context) => {
       addMailRoutes(v1, context);
     });
   });
-  return keys;
+  const watcher = watchAddressData(enricher, context.log);
+  return {
+    async stop() {
+      await Promise.all([keys.stop(), watcher.stop()]);
+    },
+  };
 };

@@ -1,7 +1,7 @@
 import { Counter } from 'prom-client';
 import { encodeBatch, EVENT_CODEC, GROUPS, topicsOf } from '#bus';
 import { createEnricher } from '#fingerprint';
-import { createRejecter, keepDeadLetters, runStep, type StartService } from '#host';
+import { createRejecter, keepDeadLetters, runStep, type StartService, watchAddressData } from '#host';
 import { createDecoder } from './decode.js';
 import { enrichEvents } from './enrich.js';
 import { createHistoryMarker } from './history.js';
@@ -18,7 +18,7 @@ export const start: StartService = async (context) => {
     registers: [metrics],
   });
 
-  return bus.consume({
+  const consumer = await bus.consume({
     group: GROUPS.events,
     topic: topics.events,
     decode: createDecoder(context),
@@ -52,4 +52,11 @@ export const start: StartService = async (context) => {
       };
     },
   });
+  const watcher = watchAddressData(enricher, context.log);
+  return {
+    problem: () => consumer.problem(),
+    async stop() {
+      await Promise.all([consumer.stop(), watcher.stop()]);
+    },
+  };
 };

@@ -66,6 +66,12 @@ export const placeSettings = {
   )
     .default([])
     .describe('ASN `.mmdb` files, comma-separated, in place of the bundled network owners.'),
+  PORCHLIGHT_ADDRESS_DATA_DIR: z
+    .string()
+    .optional()
+    .describe(
+      'Where `porchlight data update` keeps its files. By default, `address-data` in the data folder.',
+    ),
   PORCHLIGHT_NETWORK_KINDS: listOf(networkKind)
     .default([])
     .describe(
