@@ -32,6 +32,8 @@ export * as profileParameters from './parameters/profile.js';
 export * as riskParameters from './parameters/risk.js';
 export type { Features } from './risk/features.js';
 export type { NeededField, Rule } from './risk/rule.js';
+export type { Decision } from './risk/policy.js';
+export type { SessionTrail } from './risk/session-moved.js';
 export { RULES } from './risk/rules/index.js';
 export * from './verdict.js';
 export * from './stages/account-stage.js';

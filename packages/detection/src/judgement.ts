@@ -1,5 +1,6 @@
 import type { SiteView } from './attacks/site/state.js';
 import type { SourceState } from './attacks/source.js';
+import type { SessionTrail } from './risk/session-moved.js';
 import type { AddressedNotice, LoginRef } from './notice.js';
 import type { Signal } from './attacks/signal.js';
 import type { RulePoints, SessionStatus, Verdict } from './verdict.js';
@@ -12,11 +13,11 @@ export interface JudgeContext {
   source?: SourceState;
   attackMode: AttackMode;
   /** The stored session that the event names. An active one without a login was `verified` in advance. */
-  session?: { status: SessionStatus; login?: LoginRef };
+  session?: { status: SessionStatus; login?: LoginRef; trail?: SessionTrail | undefined };
 }
 
 export interface Judgement {
-  /** Set for every login. */
+  /** Set for every login and `activity` event. */
   verdict?: Verdict;
   points?: RulePoints[];
   device?: { id?: string; label: string; known: boolean };
@@ -24,6 +25,7 @@ export interface Judgement {
   login?: LoginRef;
   /** What the event's session becomes. */
   session?: SessionStatus;
+  trail?: SessionTrail | undefined;
   notices: AddressedNotice[];
   signal?: Signal;
 }

@@ -19,6 +19,8 @@ export interface LoginRef extends Sighting {
   block: string;
   /** The hash of its `deviceId`, if it had one. */
   cookie?: string;
+  /** The cookie is one of the owner's, and may have been stolen. */
+  copiedCookie?: true;
   sessionId?: string;
 }
 
@@ -27,6 +29,7 @@ export type CredentialChange = 'password_changed' | 'email_changed' | 'mfa_chang
 export type Notice =
   | { kind: 'new_login' | 'confirm_login'; login: LoginRef; verdict: Verdict }
   | { kind: 'account_entered'; login: LoginRef; incidentId: string }
+  | { kind: 'second_factor_failed' | 'push_bombing'; login: LoginRef; count: number }
   | { kind: 'failed_attempts'; count: number; sinceMs: number; last: Sighting }
   | { kind: CredentialChange; sighting: Sighting; newEmail?: string; login?: LoginRef }
   | { kind: 'device_signed_out'; sighting: Sighting; devices: number; by: 'user' | 'app' | 'operator' };

@@ -1,3 +1,5 @@
+import type { Features } from './risk/features.js';
+import type { Decision } from './risk/policy.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.js';
 import type { Verdict } from './verdict.js';
 
@@ -12,6 +14,8 @@ export interface DetectionSettings {
   incidentQuietMs: number;
   trustAfterMs: number;
   deviceRetentionMs: number;
+  /** Lets `explain` watch. It is called before the profile learns from the login. */
+  onDecision?: (features: Features, decision: Decision) => void;
 }
 
 export interface DetectionEnvironment {

@@ -10,7 +10,14 @@ export const EVENT_TYPES = [
   'password_reset_requested',
   'activity',
 ] as const;
-export const FAILURE_REASONS = ['bad_password', 'unknown_user', 'mfa_failed', 'locked', 'other'] as const;
+export const FAILURE_REASONS = [
+  'bad_password',
+  'unknown_user',
+  'mfa_failed',
+  'mfa_required',
+  'locked',
+  'other',
+] as const;
 
 export type EventType = (typeof EVENT_TYPES)[number];
 export type FailureReason = (typeof FAILURE_REASONS)[number];

@@ -12,5 +12,5 @@ export {
   USER_PAGES_PATH,
 } from './links.js';
 export { createMailer, type Mail, type Mailer, sharedMailer } from './mailer.js';
-export { explain, factsOf, isChange, kindOf, loginOf } from './notice.js';
+export { explain, factsOf, isChange, isSecondFactor, kindOf, loginOf } from './notice.js';
 export { renderDelivery } from './render.js';

@@ -2,7 +2,17 @@ import type { Notice } from '#detection';
 import { greetingName, inert, type MailKind, type Translator } from '#presentation';
 import type { Digest, MailNotice, NoticeMessage } from '#store';
 import type { LinkPurpose } from './links.js';
-import { asksUser, explain, type Fact, factsOf, isChange, isLate, kindOf, sightingOf } from './notice.js';
+import {
+  asksUser,
+  explain,
+  type Fact,
+  factsOf,
+  isChange,
+  isLate,
+  isSecondFactor,
+  kindOf,
+  sightingOf,
+} from './notice.js';
 
 export interface Link {
   label: string;
@@ -47,7 +57,8 @@ function introOf(notice: Notice, { say, moment }: Translator): string {
   if (notice.kind === 'failed_attempts')
     return say('failed_attempts.intro', { count: notice.count, since: moment(notice.sinceMs) });
   const kind = kindOf(notice);
-  if (kind !== 'device_signed_out') return say(`${kind}.intro`);
+  if (kind !== 'device_signed_out')
+    return say(`${kind}.intro`, 'count' in notice ? { count: notice.count } : {});
   return say(`device_signed_out.by_${'by' in notice ? notice.by : 'app'}`);
 }
 
@@ -73,7 +84,9 @@ export function noticeLetter({ id, message }: MailNotice, stationery: Stationery
   const family = isChange(kind) ? 'change' : kind;
   const links: Link[] = [];
   const urgesReset =
-    kind === 'account_entered' || (asksUser(notice) && !translator.enforces.includes('sign-out'));
+    kind === 'account_entered' ||
+    isSecondFactor(kind) ||
+    (asksUser(notice) && !translator.enforces.includes('sign-out'));
   if (urgesReset && brand.passwordResetUrl)
     links.push({ label: say('denied.reset'), url: brand.passwordResetUrl });
   // At the old address, that page would not open.

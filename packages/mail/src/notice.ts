@@ -13,13 +13,18 @@ export interface Fact {
 const CHANGES: readonly string[] = ['password_changed', 'email_changed', 'mfa_changed', 'credential_added'];
 export const isChange = (kind: string): kind is CredentialChange => CHANGES.includes(kind);
 
-/** A login is told in one of four ways, by what its verdict was. */
+/** Which mail a notice is. A login's depends on its verdict. */
 export function kindOf(notice: Notice): NoticeKind {
   if (!('verdict' in notice)) return notice.kind;
   if (notice.verdict.action === 'block') return 'blocked_login';
+  if (notice.verdict.reasons.includes('session_moved')) return 'session_moved';
   if (notice.kind === 'confirm_login') return notice.kind;
   return notice.verdict.reasons.includes('new_device') ? 'new_login' : 'unusual_login';
 }
+
+/** Someone had the password, but did not get in. */
+export const isSecondFactor = (kind: string): boolean =>
+  kind === 'second_factor_failed' || kind === 'push_bombing';
 
 /** Whether the user is asked "was this you?". */
 export const asksUser = ({ kind }: Notice): boolean =>

@@ -1,4 +1,4 @@
-import type { Action, Judgement, Reason, Verdict } from '#detection';
+import type { Action, Judgement, Reason, RulePoints, Verdict } from '#detection';
 import type { AccountKey, EventType, FailureReason, Outcome } from '#events';
 import type { EnrichedEvent, NetworkKind } from '#fingerprint';
 import { arrayLiteral, copyRows, timestamp } from './copy.js';
@@ -30,6 +30,8 @@ export interface NewActivity {
   deviceLabel?: string | undefined;
   sessionId?: string | undefined;
   verdict?: Verdict | undefined;
+  points?: RulePoints[] | undefined;
+  actor?: string | undefined;
   asn?: number | undefined;
   networkKind?: NetworkKind | undefined;
   userAgent?: string | undefined;
@@ -55,6 +57,8 @@ export const activityOf = (event: EnrichedEvent, judgement: Omit<Judgement, 'not
   deviceLabel: event.device.label,
   sessionId: event.sessionId,
   verdict: judgement.verdict,
+  points: judgement.points,
+  actor: event.actor,
   asn: event.network?.asn,
   networkKind: event.network?.kind,
   userAgent: event.userAgent,
@@ -78,14 +82,20 @@ export interface Activity {
   risk: number | null;
   action: Action | null;
   reasons: Reason[] | null;
+  /** By rule. Null also on a login that an earlier release stored. */
+  points: Record<string, number> | null;
+  actor: string | null;
 }
+
+const pointsJson = (points: RulePoints[]): string =>
+  `{${points.map((share) => `${JSON.stringify(share.rule)}:${share.points}`).join(',')}}`;
 
 export const addActivity = (tx: Transaction, app: string, entries: NewActivity[]): Promise<void> =>
   copyRows(
     tx,
     `porchlight.events (app, id, time, type, account, outcome, reason, ip, network_owner, country, city,
        device_id, device_label, session_id, risk, action, reasons, asn, network_kind, user_agent, cookie,
-       device_known, rules, deciding_rule, action_before_rules, client)`,
+       device_known, rules, deciding_rule, action_before_rules, client, points, actor)`,
     entries.map((entry) => [
       app,
       entry.id,
@@ -113,11 +123,14 @@ export const addActivity = (tx: Transaction, app: string, entries: NewActivity[]
       entry.decidingRule,
       entry.actionBeforeRules,
       entry.client && JSON.stringify(entry.client),
+      entry.points && pointsJson(entry.points),
+      entry.actor,
     ]),
   );
 
 export const ACTIVITY_COLUMNS = `id, time, type, outcome, reason, ip, network_owner as "networkOwner", country, city,
-  device_id as "deviceId", device_label as "deviceLabel", session_id as "sessionId", risk, action, reasons`;
+  device_id as "deviceId", device_label as "deviceLabel", session_id as "sessionId", risk, action, reasons,
+  points, actor`;
 
 export const activityCursorOf = ({ time, id }: Pick<Activity, 'time' | 'id'>): string =>
   Buffer.from(`${time.getTime()} ${id}`).toString('base64url');
@@ -128,7 +141,7 @@ export function readActivityCursor(cursor: string): [Date, string] {
   return [new Date(Number(timeMs)), id];
 }
 
-/** The security log, newest first. Refusals are for operators only. */
+/** The security log, newest first. It leaves out refusals, and sessions that merely changed their network. */
 export async function listActivity(
   db: Queryable,
   app: string,
@@ -138,7 +151,8 @@ export async function listActivity(
   const [time, id] = after === undefined ? ['infinity', ''] : readActivityCursor(after);
   const { rows } = await db.query<Activity>(
     `select ${ACTIVITY_COLUMNS} from porchlight.events
-     where app = $1 and account = $2 and type <> 'refusal' and time <= $3 and (time < $3 or id < $4)
+     where app = $1 and account = $2 and type <> 'refusal' and (type <> 'activity' or risk > 0)
+       and time <= $3 and (time < $3 or id < $4)
      order by time desc, id desc limit $5`,
     [app, account, time, id, limit + 1],
   );

@@ -1,23 +1,25 @@
-import type { LoginRef, Profile, Session, SessionStatus } from '#detection';
+import type { LoginRef, Profile, Session, SessionStatus, SessionTrail } from '#detection';
 import type { AccountKey } from '#events';
 import { copyRows, packed, timestamp, unpacked } from './copy.js';
 import type { Queryable, Transaction } from './database.js';
 import { parseProfile } from './profiles.js';
 
-interface SessionRow extends Omit<Session, 'account' | 'login'> {
+interface SessionRow extends Omit<Session, 'account' | 'login' | 'trail'> {
   account: AccountKey | null;
   login: string | null;
+  trail: string | null;
 }
 
 async function select(db: Queryable, condition: string, values: string[]): Promise<Session[]> {
   const { rows } = await db.query<SessionRow>(
-    `select id, account, status, login, ended from porchlight.sessions where app = $1 and ${condition}`,
+    `select id, account, status, login, trail, ended from porchlight.sessions where app = $1 and ${condition}`,
     values,
   );
   return rows.map((row) => ({
     ...row,
     account: row.account ?? undefined,
     login: row.login === null ? undefined : (JSON.parse(row.login) as LoginRef),
+    trail: row.trail === null ? undefined : (JSON.parse(row.trail) as SessionTrail),
   }));
 }
 
@@ -38,13 +40,14 @@ export function addSessions(tx: Transaction, app: string, sessions: Session[], d
   const expiresAt = timestamp(Date.now() + days * DAY_MS);
   return copyRows(
     tx,
-    'porchlight.sessions (app, id, account, status, login, ended, expires_at)',
-    sessions.map(({ id, account, status, login, ended }) => [
+    'porchlight.sessions (app, id, account, status, login, trail, ended, expires_at)',
+    sessions.map(({ id, account, status, login, trail, ended }) => [
       app,
       id,
       account,
       status,
       login && JSON.stringify(login),
+      trail && JSON.stringify(trail),
       String(ended),
       expiresAt,
     ]),
@@ -60,9 +63,9 @@ export async function updateSessions(
   if (sessions.length === 0) return;
   await tx.query(
     `update porchlight.sessions
-     set account = given.account, status = given.status, login = given.login, ended = given.ended,
-         expires_at = now() + $3 * interval '1 day'
-     from json_to_recordset($2) as given(id text, account text, status text, login text, ended boolean)
+     set account = given.account, status = given.status, login = given.login, trail = given.trail,
+         ended = given.ended, expires_at = now() + $3 * interval '1 day'
+     from json_to_recordset($2) as given(id text, account text, status text, login text, trail text, ended boolean)
      where app = $1 and sessions.id = given.id`,
     [app, JSON.stringify(sessions), days],
   );

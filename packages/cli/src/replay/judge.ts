@@ -1,17 +1,23 @@
 import { LRUCache } from 'lru-cache';
-import { answerOf, createReplayer, detectionSettingsOf, type Finding, type Incident } from '#detection';
+import {
+  createReplayer,
+  type DetectionSettings,
+  detectionSettingsOf,
+  type Finding,
+  type Incident,
+} from '#detection';
 import { accountOfName, resolveAccount } from '#events';
 import type { AccountKey, LoginEvent, NameDirectory } from '#events';
 import { createEnricher } from '#fingerprint';
 import type { Settings } from '#runtime';
-import { incidentLine, type IncidentLine, type LoginLine } from './lines.js';
+import { type ActivityLine, incidentLine, type IncidentLine, type LoginLine } from './lines.js';
+import { userOf, verdictLine } from './verdict-line.js';
 
 const MAX_NAMES = 1_000_000;
 const MAX_COMPROMISED = 100_000;
 
 /** Nothing is stored, so a name needs no hash. */
 const asItIs = (name: string): string => name;
-const userOf = (account: AccountKey): string => account.slice(account.indexOf(':') + 1);
 
 export interface Judge {
   push(event: LoginEvent & { id: string }): void;
@@ -23,10 +29,11 @@ export interface Judge {
 /** Runs events through the live enrichment and detection, in memory. */
 export async function createJudge(
   settings: Settings,
-  emit: (line: LoginLine | IncidentLine) => void,
+  emit: (line: LoginLine | ActivityLine | IncidentLine) => void,
+  onDecision?: DetectionSettings['onDecision'],
 ): Promise<Judge> {
   const enricher = await createEnricher(settings);
-  const detection = detectionSettingsOf(settings);
+  const detection = { ...detectionSettingsOf(settings), onDecision };
   const replayer = createReplayer(detection);
   // Bounded by size, because a bound by `max` is allocated at once.
   const names = new LRUCache<string, AccountKey>({ maxSize: MAX_NAMES, sizeCalculation: () => 1 });
@@ -63,28 +70,10 @@ export async function createJudge(
       const name = event.username === undefined ? undefined : accountOfName(event.username, asItIs);
       const account = resolveAccount(event, name, directoryOf(event.app));
       const enriched = enricher.enrich(event, account);
-      const { judgement, findings } = replayer.push(enriched);
-      const { outcome, ip } = event;
-      if (judgement.verdict && outcome !== undefined && ip !== undefined) {
-        const { risk, action, reasons } = answerOf(judgement.verdict, detection);
-        const { place, device } = enriched;
-        emit({
-          kind: 'login',
-          id: event.id,
-          time: new Date(event.timeMs).toISOString(),
-          app: event.app,
-          user: account === undefined ? null : userOf(account),
-          outcome,
-          ip,
-          risk,
-          action,
-          reasons,
-          notify: judgement.notices.length > 0,
-          device: { label: device.label, known: judgement.device?.known ?? false },
-          location: place ? { country: place.country, label: place.label } : null,
-        });
-      }
-      findings.forEach(note);
+      const results = replayer.push(enriched);
+      const line = verdictLine(enriched, results, detection);
+      if (line) emit(line);
+      results.findings.forEach(note);
     },
     finish: () => replayer.finish().forEach(report),
   };

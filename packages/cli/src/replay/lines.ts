@@ -1,4 +1,4 @@
-import type { Action, Incident, IncidentType, Reason } from '#detection';
+import type { Action, Incident, IncidentType, Reason, RulePoints } from '#detection';
 import type { Outcome } from '#events';
 
 // What `replay --json` prints. These names are public.
@@ -14,9 +14,14 @@ export interface LoginLine {
   risk: number;
   action: Action;
   reasons: Reason[];
+  points: RulePoints[];
   notify: boolean;
   device: { label: string; known: boolean };
   location: { country: string; label: string } | null;
+}
+
+export interface ActivityLine extends Omit<LoginLine, 'kind' | 'outcome'> {
+  kind: 'activity';
 }
 
 export interface IncidentLine {
@@ -54,7 +59,7 @@ export interface SummaryLine {
   incidents: number;
 }
 
-export type Line = LoginLine | IncidentLine | RejectedLine | SummaryLine;
+export type Line = LoginLine | ActivityLine | IncidentLine | RejectedLine | SummaryLine;
 
 export const incidentLine = (
   incident: Incident,

@@ -33,7 +33,8 @@ export async function replay(files: string[], flags: InputFlags & { json?: boole
       summary.logins++;
       summary[line.outcome === 'success' ? 'successes' : 'failures']++;
       if (line.notify) summary.notices++;
-    } else if (line.kind === 'incident') summary.incidents++;
+    } else if (line.kind === 'activity' && line.notify) summary.notices++;
+    else if (line.kind === 'incident') summary.incidents++;
     if (report) report.add(line);
     else output.add(JSON.stringify(line));
   }

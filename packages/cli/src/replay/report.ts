@@ -1,6 +1,6 @@
 import { cleanText } from '#events';
 import { count, plural } from '../progress.js';
-import type { IncidentLine, Line, LoginLine, SummaryLine } from './lines.js';
+import type { ActivityLine, IncidentLine, Line, LoginLine, SummaryLine } from './lines.js';
 
 const ROWS_SHOWN = 8;
 const NAMES_SHOWN = 5;
@@ -34,6 +34,20 @@ function keepTop<Item>(top: Item[], item: Item, rankOf: (item: Item) => number):
 
 const gravityOf = (incident: IncidentLine): number => incident.compromised.length * 1e12 + incident.attempts;
 
+const isFailureSummary = (line: LoginLine | ActivityLine): boolean =>
+  line.kind === 'login' && line.outcome === 'failure' && !line.reasons.includes('second_factor_failed');
+
+function mailRows(line: LoginLine | ActivityLine): string[] {
+  const { time, user, action, risk, reasons, device, location, ip } = line;
+  const what = line.kind === 'login' && line.outcome === 'failure' ? 'failed' : action;
+  const why = reasons.length > 0 ? ` (${reasons.map(inWords).join(', ')})` : '';
+  return [
+    `  ${minuteOf(time)}  ${shown(user ?? '')}: ` +
+      (isFailureSummary(line) ? 'repeated failures' : `${what}, risk ${Math.round(risk)}${why}`),
+    `      ${device.label} at ${ip}${location ? ` in ${cleanText(location.label, 80)}` : ''}`,
+  ];
+}
+
 function incidentRows(incident: IncidentLine): string[] {
   const { app, type, openedAt, closedAt, attempts, accounts, sources, sourceCount } = incident;
   const named = (label: string, users: string[]): string[] =>
@@ -50,19 +64,19 @@ function incidentRows(incident: IncidentLine): string[] {
 /** A page for people, in memory that does not grow with the input. */
 export class Report {
   private readonly incidents: IncidentLine[] = [];
-  private readonly mailed: LoginLine[] = [];
+  private readonly mailed: (LoginLine | ActivityLine)[] = [];
   private readonly actions = { allow: 0, challenge: 0, verify: 0, block: 0 };
   private first = '';
   private last = '';
 
   add(line: Line): void {
     if (line.kind === 'incident') keepTop(this.incidents, line, gravityOf);
-    if (line.kind !== 'login') return;
+    if (line.kind !== 'login' && line.kind !== 'activity') return;
+    if (line.notify) keepTop(this.mailed, line, (login) => login.risk + (isFailureSummary(login) ? 0 : 100));
+    if (line.kind === 'activity') return;
     if (this.first === '' || line.time < this.first) this.first = line.time;
     if (line.time > this.last) this.last = line.time;
     if (line.outcome === 'success') this.actions[line.action]++;
-    if (line.notify)
-      keepTop(this.mailed, line, (login) => login.risk + (login.outcome === 'success' ? 100 : 0));
   }
 
   render(summary: SummaryLine, facts: OtherFacts, problems: string[]): string[] {
@@ -101,15 +115,7 @@ export class Report {
 
   private renderMail(total: number): string[] {
     if (total === 0) return ['No user would have been mailed'];
-    const rows = this.mailed
-      .toSorted((a, b) => a.time.localeCompare(b.time))
-      .flatMap(({ time, user, outcome, action, risk, reasons, device, location, ip }) => [
-        `  ${minuteOf(time)}  ${shown(user ?? '')}: ` +
-          (outcome === 'failure'
-            ? 'repeated failures'
-            : `${action}, risk ${Math.round(risk)}${reasons.length > 0 ? ` (${reasons.map(inWords).join(', ')})` : ''}`),
-        `      ${device.label} at ${ip}${location ? ` in ${cleanText(location.label, 80)}` : ''}`,
-      ]);
+    const rows = this.mailed.toSorted((a, b) => a.time.localeCompare(b.time)).flatMap(mailRows);
     const title = `${plural(total, 'login')} would have mailed the user`;
     return [title + (total > ROWS_SHOWN ? `; the ${ROWS_SHOWN} riskiest` : ''), ...rows];
   }

@@ -1,11 +1,14 @@
 import type { Signal } from '../attacks/signal.js';
 import type { Judgement } from '../judgement.js';
+import type { AddressedNotice } from '../notice.js';
 import { contactOf } from '../profile/contact.js';
 import { guessingOf, isAtMachineSpeed, noteFailure } from '../profile/failures.js';
-import { sightingOf } from '../profile/login.js';
+import { loginRefOf, originOf, sightingOf } from '../profile/login.js';
 import type { Streak } from '../profile/profile.js';
+import { clientOfLogin, noteSecondFactorFailure } from '../profile/second-factor.js';
+import { findVisit } from '../profile/visits.js';
 import type { Features } from '../risk/features.js';
-import { claimFailureSummary, maySendMail } from '../risk/mail.js';
+import { claimFailureSummary, claimSecondFactorMail, maySendMail } from '../risk/mail.js';
 import { decide } from '../risk/policy.js';
 import { signalOf } from './signal.js';
 
@@ -33,6 +36,18 @@ function addToStreak(features: Features, signal: Signal): Streak {
   return streak;
 }
 
+/** An unfamiliar client had the right password: it is exposed, and its owner is told. */
+function judgeSecondFactor({ profile, login, settings }: Features): AddressedNotice[] {
+  const ref = loginRefOf(login, clientOfLogin(login));
+  const isOldPassword = login.timeMs < (profile.passwordChangedAtMs ?? -Infinity);
+  if (isOldPassword || findVisit(profile, originOf(ref))?.state === 'confirmed') return [];
+  const failures = noteSecondFactorFailure(profile, login);
+  const kind = maySendMail(login, settings) ? claimSecondFactorMail(failures) : undefined;
+  // A failure has no session of its own, whatever id came with it.
+  const notice = kind && { kind, login: { ...ref, sessionId: undefined }, count: failures.count };
+  return notice ? [{ to: contactOf(profile), notice }] : [];
+}
+
 export function judgeFailure(features: Features): Judgement {
   const { profile, login, device, familiarity, settings } = features;
   const { verdict, points } = decide(features);
@@ -45,9 +60,16 @@ export function judgeFailure(features: Features): Judgement {
     notices: [],
     signal,
   };
+  // Being asked for the second factor is how every login with one begins.
+  if (login.reason === 'mfa_required' && !features.hostileSource) return { ...judgement, signal: undefined };
   if (login.account === undefined) return judgement;
 
   const streak = addToStreak(features, signal);
+  if (verdict.reasons.includes('second_factor_failed')) {
+    // The summary of failures would say that there is nothing to do.
+    streak.told = true;
+    judgement.notices = judgeSecondFactor(features);
+  }
   if (maySendMail(login, settings) && claimFailureSummary(profile, streak)) {
     judgement.notices.push({
       to: contactOf(profile),

@@ -11,6 +11,7 @@ import { joinVisit } from '../profile/visits.js';
 import type { Features } from '../risk/features.js';
 import { claimVisitMail, maySendMail } from '../risk/mail.js';
 import { decide } from '../risk/policy.js';
+import { sessionTrailOf } from '../risk/session-moved.js';
 import type { SessionStatus, Verdict } from '../verdict.js';
 import { signalOf } from './signal.js';
 
@@ -64,6 +65,9 @@ export function judgeSuccess(features: Features): Judgement {
   const isUnusual = notify || isHeld;
   const record = fileUnderDevice(profile, login, features, isUnusual);
   const ref = loginRefOf(login, record.id);
+  if (points.some(({ rule }) => rule === 'copied_cookie')) ref.copiedCookie = true;
+  // The failed second factor before this success was a mistyped code.
+  if (profile.exposed && !features.exposed) profile.exposed = profile.secondFactor = undefined;
   const known = features.device !== 'new' && record === features.match?.record;
   const signal = signalOfSuccess(features, ref);
   const visit = isUnusual ? joinVisit(profile, features, ref, state) : undefined;
@@ -82,5 +86,6 @@ export function judgeSuccess(features: Features): Judgement {
     ? [{ to: earlierContact ?? contactOf(profile), notice: noticeOf(ref, verdict, session, context) }]
     : [];
   const device = { id: record.id, label: login.device.label, known };
-  return { verdict, points, device, login: ref, session, notices, signal };
+  const trail = login.sessionId === undefined ? undefined : sessionTrailOf(login);
+  return { verdict, points, device, login: ref, session, trail, notices, signal };
 }

@@ -1,5 +1,5 @@
 // The numbers behind what a profile remembers. They are read each time they are used, so an evaluation can change them.
-import { DAY_MS, HOUR_MS, SECOND_MS } from '../time.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../time.js';
 
 /** The most items in each list of a profile. They keep it to a few kilobytes, whatever an attacker sends. */
 export const PROFILE_LIMITS = {
@@ -82,4 +82,12 @@ export const FAILURES = {
   /** What a failure weighs if it comes from a script or from ever new prefixes, and from far away. Others weigh 1. */
   machineWeight: 2,
   farWeight: 1.3,
+};
+
+export const SECOND_FACTOR = {
+  /** A client that passes the second factor this soon after failing it had mistyped the code. */
+  retypedWithinMs: 15 * MINUTE_MS,
+  /** So many failures, with no longer pause between them, are push bombing. Few owners mistype a code that often. */
+  runFailures: 4,
+  runPauseMs: HOUR_MS,
 };

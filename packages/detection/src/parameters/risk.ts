@@ -1,4 +1,5 @@
 // The numbers behind a login's risk. They are read each time they are used, so an evaluation can change them.
+import { DAY_MS, MINUTE_MS } from '../time.js';
 
 /** What each rule adds, in points. By default 30 mails the user, and 70 means `verify`. */
 export const POINTS = {
@@ -47,6 +48,10 @@ export const POINTS = {
   /** Recent failures on the account, from this very prefix or from others. */
   failuresFromHere: 20,
   failuresFromElsewhere: 8,
+  /** Lifts a new device on a new network to `verify`, so that it is not learned unasked. */
+  afterReset: 20,
+  /** The password was right, which is worth a mail by itself. */
+  secondFactorFailed: 30,
   duringAttack: 10,
   /** Enough for a mail: stuffing also gets into accounts that Porchlight has never seen. */
   firstLoginDuringAttack: 27,
@@ -109,4 +114,21 @@ export const AMBIGUITY = {
   /** A new device's rate starts from this many logins in this many days. */
   priorLogins: 1.5,
   priorDays: 7,
+};
+
+/** When a session counts as stolen. See risk/session-moved.ts. */
+export const SESSION = {
+  /** Above the default threshold of `verify`, and below that of `block`. */
+  points: 80,
+  /** Within one country a company's or a shop's network may come out this far from its users. */
+  minKmAtHome: 1000,
+  /** A session that goes to and fro between far places this often in this time is in use at both. */
+  switches: 3,
+  switchesWithinMs: 15 * MINUTE_MS,
+};
+
+/** A password reset that was asked for from an unfamiliar place. */
+export const RESET = {
+  /** A reset link is used within this time, and the new password within this time again. */
+  withinMs: DAY_MS,
 };

@@ -6,6 +6,7 @@ import { findFormerEmail, restoreEmail } from './email-history.js';
 import { findHabit, unlearnHabits } from './habits.js';
 import { originOf } from './login.js';
 import { type DeviceRecord, type Profile, type Visit } from './profile.js';
+import { clientOf } from './second-factor.js';
 import { addVisit, findVisit, trustVisit } from './visits.js';
 
 /** The login's visit. One that was not unusual, or whose visit is forgotten, gets one now. */
@@ -21,6 +22,7 @@ function visitOf(profile: Profile, login: LoginRef, state: Visit['state']): Visi
 /** Whether the login was filed under a device of the owner's, which it only resembled. */
 function isShared(record: DeviceRecord, login: LoginRef): boolean {
   if (record.logins === 0) return false;
+  if (login.copiedCookie) return true;
   if (login.cookie !== undefined)
     return (record.cookies?.indexOf(login.cookie) ?? -1) !== 0 && record.logins > 1;
   return record.firstBlock !== login.block || record.mingles === true;
@@ -66,8 +68,10 @@ export function confirmLogin(profile: Profile, login: LoginRef, nowMs: number): 
   const visit = visitOf(profile, login, 'passed');
   if (visit.state !== 'passed' && visit.state !== 'confirmed') trustVisit(profile, visit, nowMs);
   visit.state = 'confirmed';
-  if (!profile.exposed?.denied && !profile.visits?.some(({ state }) => state === 'entered'))
-    delete profile.exposed;
+  const { denied, client = clientOf(login) } = profile.exposed ?? {};
+  // Her word for one login says nothing about another client that had the password.
+  const isExplained = client === clientOf(login) && !profile.visits?.some(({ state }) => state === 'entered');
+  if (isExplained && !denied) delete profile.exposed;
 }
 
 /**

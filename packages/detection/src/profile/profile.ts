@@ -108,6 +108,24 @@ export interface FormerEmail extends Partial<Origin> {
   sessionId?: string;
 }
 
+/** Someone else knows the password, as shown by a login at this time. */
+export interface Exposure {
+  timeMs: number;
+  /** The owner said so. */
+  denied?: true;
+  /** Set while the only evidence is a failed second factor: to its client, or to '' if there were several. */
+  client?: string;
+}
+
+/** The latest run of unfamiliar logins that had the right password, and failed the second factor. */
+export interface SecondFactorFailures {
+  count: number;
+  lastMs: number;
+  /** When the owner was last mailed about a failure, and about a run of them. */
+  toldAtMs?: number;
+  toldOfRunAtMs?: number;
+}
+
 /** All that detection remembers of an account. Plain JSON, with a cap on every list. */
 export interface Profile {
   format: 1;
@@ -129,9 +147,11 @@ export interface Profile {
   streak?: Streak;
   /** When the owner was last mailed a summary of failures. */
   digestAtMs?: number;
-  /** Someone else knows the password, as shown by a login at this time. `denied` if the owner said so. */
-  exposed?: { timeMs: number; denied?: true };
+  exposed?: Exposure;
+  secondFactor?: SecondFactorFailures;
   passwordChangedAtMs?: number;
+  /** When a reset link was last asked for from an unfamiliar place. */
+  unfamiliarResetAtMs?: number;
 }
 
 export const newProfile = (): Profile => ({

@@ -3,11 +3,13 @@ import { isHostile } from '../attacks/source.js';
 import { isAttackModeActive, type JudgeContext } from '../judgement.js';
 import { COOKIE, TRAVEL } from '../parameters/risk.js';
 import { compare, type Comparison } from '../profile/compare.js';
+import { withoutDesktopMode } from '../profile/desktop-mode.js';
 import { recentFailures } from '../profile/failures.js';
 import type { Login } from '../profile/login.js';
 import { isRoaming, isTunnel } from '../profile/network-kinds.js';
 import { positionOf, type Travel, travelBetween } from '../profile/position.js';
-import type { Profile } from '../profile/profile.js';
+import type { Exposure, Profile } from '../profile/profile.js';
+import { exposureAt } from '../profile/second-factor.js';
 import type { DetectionSettings } from '../settings.js';
 import { ambiguityRank, movesPerDay } from './ambiguity.js';
 import { isWithinBudget } from './mail-budget.js';
@@ -38,6 +40,8 @@ export interface Features extends Comparison {
   travel: Travel | undefined;
   /** Unfamiliar failures on the account in the hour before. */
   recentFailures: number;
+  /** Someone else is known to have the password. */
+  exposed: Exposure | undefined;
   /** The address is part of an incident. */
   hostileSource: boolean;
   attackMode: boolean;
@@ -57,11 +61,12 @@ export const isImpossible = (travel: Travel | undefined): boolean =>
 
 export function featuresOf(
   profile: Profile,
-  login: Login,
+  given: Login,
   context: JudgeContext,
   settings: DetectionSettings,
 ): Features {
-  const comparison = compare(profile, login, settings);
+  const comparison = compare(profile, given, settings);
+  const login = withoutDesktopMode(given, comparison.match);
   const { hasHistory, match, device, where, familiarity } = comparison;
   const { timeMs } = login;
   const population = context.site?.population;
@@ -98,6 +103,7 @@ export function featuresOf(
     withinBudget: rank ? isWithinBudget(population?.roaming, rank) : undefined,
     travel: hasHistory ? travelOf(profile, login, comparison) : undefined,
     recentFailures: recentFailures(profile, timeMs),
+    exposed: exposureAt(profile, login),
     hostileSource: isHostile(context.source, context.site, timeMs),
     attackMode: isAttackModeActive(context.attackMode, context.site),
   };

@@ -1,7 +1,8 @@
 // Keeps the owner from being mailed twice about one thing. Each function records the mail that it permits.
 import type { EnrichedEvent } from '#fingerprint';
 import { MAIL } from '../parameters/policy.js';
-import type { Profile, Streak, Visit } from '../profile/profile.js';
+import type { Profile, SecondFactorFailures, Streak, Visit } from '../profile/profile.js';
+import { isPushBombing } from '../profile/second-factor.js';
 import { isDistrusted } from '../profile/visits.js';
 import type { DetectionSettings } from '../settings.js';
 import type { Verdict } from '../verdict.js';
@@ -26,4 +27,15 @@ export function claimFailureSummary(profile: Profile, streak: Streak): boolean {
   streak.told = true;
   profile.digestAtMs = streak.lastMs;
   return true;
+}
+
+/** The first failed second factor gets a mail, and so does a run of them, each at most once a day. */
+export function claimSecondFactorMail(
+  failures: SecondFactorFailures,
+): 'second_factor_failed' | 'push_bombing' | undefined {
+  const isRun = isPushBombing(failures);
+  const told = isRun ? 'toldOfRunAtMs' : 'toldAtMs';
+  if (failures.lastMs - (failures[told] ?? -Infinity) < MAIL.repeatAfterMs) return undefined;
+  failures[told] = failures.lastMs;
+  return isRun ? 'push_bombing' : 'second_factor_failed';
 }

@@ -67,5 +67,11 @@ export function decide(features: Features): Decision {
   const score = scoreOf(features);
   const action = actionOf(features, score);
   const { risk, reasons, points } = score;
-  return { verdict: { risk, action, reasons }, points, notify: isWorthAMail(features, score, action) };
+  const decision = {
+    verdict: { risk, action, reasons },
+    points,
+    notify: isWorthAMail(features, score, action),
+  };
+  features.settings.onDecision?.(features, decision);
+  return decision;
 }

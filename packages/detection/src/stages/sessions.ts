@@ -2,6 +2,7 @@ import type { AccountKey } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
 import type { Judgement } from '../judgement.js';
 import type { LoginRef } from '../notice.js';
+import type { SessionTrail } from '../risk/session-moved.js';
 import type { SessionStatus } from '../verdict.js';
 import type { Table } from './table.js';
 
@@ -12,6 +13,7 @@ export interface Session {
   account?: AccountKey | undefined;
   status: SessionStatus;
   login?: LoginRef | undefined;
+  trail?: SessionTrail | undefined;
   /** The user logged out. */
   ended: boolean;
 }
@@ -41,10 +43,11 @@ export function sessionAfter(
   id: string,
   stored: Session | undefined,
   event: EnrichedEvent,
-  { session: status, login }: Judgement,
+  { session: status, login, trail }: Judgement,
 ): Session | undefined {
-  if (login && status) return { id, account: event.account, status, login, ended: false };
+  if (login && status) return { id, account: event.account, status, login, trail, ended: false };
   const before = ownSession(stored, event);
+  if (before && trail) return { ...before, trail };
   if (before && event.type === 'logout') return { ...before, ended: true };
   if (before) return status === undefined || status === before.status ? undefined : { ...before, status };
   // A `verified` event may overtake its login. It is kept, so that the login finds it.

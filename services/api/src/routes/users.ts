@@ -52,6 +52,10 @@ const activity = z.object({
   action: verdict.shape.action.nullable(),
   risk: verdict.shape.risk.nullable(),
   reasons: verdict.shape.reasons,
+  points: z
+    .array(z.object({ rule: z.string(), points: z.number() }))
+    .describe("Each rule's share of the risk."),
+  actor: z.string().nullable().describe('The member of staff who acted as the user.'),
 });
 
 interface UserRequest {
@@ -136,6 +140,7 @@ export function addUserRoutes(routes: Routes, context: ServiceContext): void {
           location: locationOf(country, city),
           device: deviceLabel === null ? null : { id: deviceId, label: deviceLabel },
           reasons: item.reasons ?? [],
+          points: Object.entries(item.points ?? {}).map(([rule, points]) => ({ rule, points })),
         })),
         next,
       };

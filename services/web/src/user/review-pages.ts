@@ -1,4 +1,4 @@
-import { explain, factsOf, isChange, kindOf, loginOf } from '#mail';
+import { explain, factsOf, isChange, isSecondFactor, kindOf, loginOf } from '#mail';
 import { Html, html } from '#presentation';
 import type { NoticeMessage } from '#store';
 import { icon } from './icons.js';
@@ -73,7 +73,7 @@ export function confirmedPage(review: Review): Page {
   const body = html`<div class="card">
     ${icon('check', 'success')}
     <h1>${title}</h1>
-    <p>${say(isChange(kind) ? 'confirmed.change' : outcome)}</p>
+    <p>${say(isChange(kind) || isSecondFactor(kind) ? 'confirmed.change' : outcome)}</p>
     <div class="note">
       ${devicesLink(review)}
       <p><a href="${review.pathTo('review')}">${say('confirmed.undo')}</a></p>
@@ -85,7 +85,8 @@ export function confirmedPage(review: Review): Page {
 export function deniedPage(review: Review, triedToUndo = false): Page {
   const { say, brand } = review.translator;
   const { notice } = review.message;
-  const title = say(loginOf(notice) ? 'denied.title' : 'denied.titleAll');
+  const signedOut = loginOf(notice) ? 'denied.title' : 'denied.titleAll';
+  const title = say(isSecondFactor(notice.kind) ? 'denied.titleKeptOut' : signedOut);
   const reset =
     brand.passwordResetUrl === undefined
       ? html`<p>${say('denied.resetYourself')}</p>`

@@ -11,9 +11,12 @@ interface Line {
   count: number;
 }
 
-function headline({ type, outcome, action }: Activity): [MessageKey, Tone] {
+function headline({ type, outcome, action, actor, reason }: Activity): [MessageKey, Tone] {
+  if (type === 'activity') return ['log.activity', 'danger'];
   if (type === 'account_entered' || type === 'login_denied') return [`log.${type}`, 'danger'];
   if (type !== 'login') return [`log.${type}`, 'plain'];
+  if (actor !== null && outcome === 'success') return ['log.login_by_staff', 'plain'];
+  if (reason === 'mfa_required') return ['log.second_step_asked', 'plain'];
   if (outcome === 'failure') return ['log.login_failed', 'warning'];
   if (action === 'block') return ['log.login_blocked', 'danger'];
   return action === 'verify' ? ['log.login_unusual', 'warning'] : ['log.login', 'success'];
@@ -31,7 +34,8 @@ function lineOf(entry: Activity, translator: Translator): Line {
   return {
     title: translator.say(key),
     tone,
-    details: details.filter(Boolean).join(' · '),
+    // Where a member of staff was, and on what, is not the user's to see.
+    details: entry.actor === null ? details.filter(Boolean).join(' · ') : translator.say('log.by_staff'),
     time: entry.time,
     count: 1,
   };
@@ -44,8 +48,9 @@ function linesByDay(entries: Activity[], translator: Translator): Map<string, Li
     const day = translator.day(entry.time.getTime());
     const lines = days.get(day) ?? [];
     const [line, previous] = [lineOf(entry, translator), lines.at(-1)];
-    if (entry.outcome === 'failure' && previous?.title === line.title && previous.details === line.details)
-      previous.count++;
+    const mayRepeat =
+      entry.outcome === 'failure' || entry.type === 'activity' || entry.type === 'password_reset_requested';
+    if (mayRepeat && previous?.title === line.title && previous.details === line.details) previous.count++;
     else lines.push(line);
     days.set(day, lines);
   }

@@ -1,4 +1,5 @@
 import { POINTS } from '../../parameters/risk.js';
+import { isSameBrowser } from '../../profile/desktop-mode.js';
 import { isHandheld } from '../../profile/login.js';
 import { isImpossible } from '../features.js';
 import type { Rule } from '../rule.js';
@@ -12,7 +13,7 @@ export const copiedCookie: Rule = {
     if (device !== 'cookie') return false;
     // A phone abroad switches between the hotel's network and its carrier's at home.
     if (newCountry && isImpossible(travel) && !isHandheld(login)) return true;
-    return where === 'new' && login.device.family !== '' && login.device.family !== match?.record.family;
+    return where === 'new' && !isSameBrowser(login.device.family, match?.record.family ?? '');
   },
   points: () => POINTS.copiedCookie,
 };

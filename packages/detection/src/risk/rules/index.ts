@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import { afterFailures } from './after-failures.js';
+import { afterReset } from './after-reset.js';
 import { attackSource } from './attack-source.js';
 import { automatedClient } from './automated-client.js';
 import { copiedCookie } from './copied-cookie.js';
@@ -16,6 +17,7 @@ import { newDevice } from './new-device.js';
 import { newNetwork } from './new-network.js';
 import { passwordExposed } from './password-exposed.js';
 import { revokedDevice } from './revoked-device.js';
+import { secondFactorFailed } from './second-factor-failed.js';
 
 /** Every rule, in the order in which a verdict lists its reasons. */
 export const RULES: Rule[] = [
@@ -27,6 +29,8 @@ export const RULES: Rule[] = [
   impossibleTravel,
   automatedClient,
   afterFailures,
+  afterReset,
+  secondFactorFailed,
   attackSource,
   duringAttack,
   revokedDevice,

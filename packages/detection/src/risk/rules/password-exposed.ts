@@ -6,7 +6,7 @@ export const passwordExposed: Rule = {
   name: 'password_exposed',
   decisive: true,
   needs: [],
-  applies({ profile: { exposed }, visit, device, familiarity, provenOwner }) {
+  applies({ exposed, visit, device, familiarity, provenOwner }) {
     if (visit?.state === 'entered') return true;
     if (!exposed) return false;
     // After the owner's own "No", a known user agent must also be in one of her places.

@@ -11,7 +11,11 @@ const TONES: Record<Action, Tone> = {
   block: 'danger',
 };
 
-function what({ type, outcome, reason }: Activity): HtmlValue {
+function what({ type, outcome, reason, actor }: Activity): HtmlValue {
+  if (actor !== null && outcome !== 'failure')
+    return html`${type === 'login' ? 'Signed in' : humanised(type)}
+      <div class="muted small">by staff: ${actor}</div>`;
+  if (type === 'activity') return badge('Session moved', 'danger');
   if (type === 'account_entered') return badge('Entered in an attack', 'danger');
   if (type !== 'login') return humanised(type);
   if (outcome === 'success') return 'Signed in';
@@ -24,17 +28,22 @@ function where({ ip, country, city, networkOwner }: Activity): Html {
     <div class="muted small">${[place, networkOwner].filter(Boolean).join(' · ')}</div>`;
 }
 
-const reasonList = (reasons: Reason[]): Html =>
+const shareRow = ([rule, points]: [string, number]): Html =>
+  html`<div>${points < 0 ? '−' : '+'}${Math.abs(points).toFixed(1)} ${humanised(rule)}</div>`;
+
+const explanation = (reasons: Reason[], shares: [string, number][]): Html =>
   html`<details class="small">
-    <summary>${reasons.map(humanised).join(' · ')}</summary>
-    <div class="muted">As the user is told: ${reasons.map(describeReason).join(' ')}</div>
+    <summary>${reasons.length > 0 ? reasons.map(humanised).join(' · ') : 'Points'}</summary>
+    ${shares.map(shareRow)}
+    ${reasons.length > 0 && html`<div class="muted">As the user is told: ${reasons.map(describeReason).join(' ')}</div>`}
   </details>`;
 
-function verdict({ action, risk, reasons }: Activity): HtmlValue {
+function verdict({ action, risk, reasons, points }: Activity): HtmlValue {
   if (action === null) return null;
+  const shares = Object.entries(points ?? {});
   return html`${badge(humanised(action), TONES[action])}
     <span class="muted small">risk ${Math.round(risk ?? 0)}</span>
-    ${reasons !== null && reasons.length > 0 && reasonList(reasons)}`;
+    ${(reasons?.length ?? 0) + shares.length > 0 && explanation(reasons ?? [], shares)}`;
 }
 
 export const activityTable = (activity: Activity[]): Html =>
