@@ -5,6 +5,7 @@ import { copyContact } from './contact.js';
 import { EVENT_TYPES, FAILURE_REASONS } from './event.js';
 import type { EventType, LoginEvent, NormaliseOptions, Reading } from './event.js';
 import { brokenLimit, isObject, type JsonObject } from './json.js';
+import { isNothing, isPlaceholder, namesNoAccount } from './placeholders.js';
 import { cleanId, cleanUsername, quote } from './text.js';
 import { parseTimeMs } from './time.js';
 
@@ -86,30 +87,42 @@ function readTime(input: JsonObject, event: LoginEvent, options: NormaliseOption
   return undefined;
 }
 
-function readIds(input: JsonObject, event: LoginEvent): string | undefined {
+function readIds(input: JsonObject, event: LoginEvent, options: NormaliseOptions): string | undefined {
+  function isReal(field: string, id: string | undefined, isFake = isPlaceholder): id is string {
+    if (id === undefined || !isFake(id)) return id !== undefined;
+    options.warn?.(`A ${field} that is a placeholder, such as "undefined", is ignored.`);
+    return false;
+  }
   const id = idOf(input.id);
-  if (id !== undefined) event.id = id;
+  if (isReal('value of id', id, isNothing)) event.id = id;
   const sessionId = idOf(either(input.sessionId, input.session_id));
-  if (sessionId !== undefined) event.sessionId = sessionId;
+  if (isReal('sessionId', sessionId)) event.sessionId = sessionId;
   const deviceId = idOf(either(input.deviceId, input.device_id));
-  if (deviceId !== undefined) event.deviceId = deviceId;
+  if (isReal('deviceId', deviceId)) event.deviceId = deviceId;
   const why = NEEDS_SESSION[event.type];
-  return why === undefined || sessionId !== undefined ? undefined : `sessionId: is missing; ${why}`;
+  return why === undefined || event.sessionId !== undefined ? undefined : `sessionId: is missing; ${why}`;
 }
 
 function readAccount(input: JsonObject, event: LoginEvent): string | undefined {
   const givenId = either(input.userId, input.user_id);
   const givenName = either(input.username, input.user_name);
   const userId = idOf(givenId);
-  if (userId !== undefined) event.userId = userId;
   const username = idOf(givenName, cleanUsername);
   if (username !== undefined) event.username = username;
+  if (userId !== undefined && !namesNoAccount(event, userId)) event.userId = userId;
 
   // Whatever an attacker sent in place of a name, the attempt counts against its source.
   if (event.type === 'login' && event.outcome !== 'success') return undefined;
   // Falling back on the name would file the event under another account.
   if (userId === undefined && !isAbsent(givenId)) return notAnId('userId', givenId);
-  if (userId !== undefined || username !== undefined) return undefined;
+  if (event.userId !== undefined || username !== undefined) return undefined;
+  if (userId !== undefined) {
+    const needsNoUser =
+      event.type === 'password_reset_requested' || (isSessionEvent(event) && event.sessionId !== undefined);
+    return needsNoUser
+      ? undefined
+      : `userId: ${quote(userId)} is a placeholder; send the account's own id, or its username`;
+  }
   if (!isAbsent(givenName)) return notAnId('username', givenName);
   if (isSessionEvent(event)) {
     if (event.sessionId !== undefined) return undefined;
@@ -153,7 +166,7 @@ export function normaliseEvent(input: unknown, options: NormaliseOptions): Readi
   const error =
     readOutcome(input, event, options) ??
     readAddress(input, event, options) ??
-    readIds(input, event) ??
+    readIds(input, event, options) ??
     readAccount(input, event) ??
     readTime(input, event, options);
   if (error) return rejected(error);

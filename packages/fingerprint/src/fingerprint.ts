@@ -38,6 +38,8 @@ export interface Network {
   owner?: string;
   /** In one of the operator's trusted networks. */
   trusted?: true;
+  /** The CDN whose edge server this is. Many people's requests come through it, so it is never acted on. */
+  cdn?: string;
 }
 
 /** What detection works on. Plain JSON, and free of any name that has not signed in. */

@@ -36,6 +36,7 @@ const networkRow = (network: Network) =>
     network.asn ?? null,
     network.owner ?? null,
     network.trusted ?? null,
+    network.cdn ?? null,
   ] as const;
 
 const toNetwork = (row: ReturnType<typeof networkRow>): Whole<Network> => ({
@@ -46,6 +47,7 @@ const toNetwork = (row: ReturnType<typeof networkRow>): Whole<Network> => ({
   asn: row[4] ?? undefined,
   owner: row[5] ?? undefined,
   trusted: row[6] ?? undefined,
+  cdn: row[7] ?? undefined,
 });
 
 const placeRow = (place: Place) =>

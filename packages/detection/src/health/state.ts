@@ -15,13 +15,17 @@ export type ValueKind = 'server' | 'tunnel' | 'ordinary';
 /** A value that is new to the account that signs in with it. */
 export interface Change {
   field: ClientField;
-  /** A prefix, a network or a browser family. Empty for a lost cookie. */
+  /** A prefix, a network or a browser family. A lost cookie has one of its own. */
   value: string;
   kind: ValueKind;
   /** For ops. It holds no text that a client chose. */
   example: string;
   /** The login's other fields are the owner's. */
   vouched: boolean;
+  /** Its other fields seem broken too, so they could not have vouched for it. */
+  blind?: true;
+  /** On a lost cookie: this device has lost one before. */
+  forgetful?: true;
 }
 
 /** The site's logins since something began, with the recent ones weighing most. */
@@ -33,10 +37,13 @@ export interface Span {
 }
 
 /** Many accounts have changed to one value at once. */
-export interface Shift extends Omit<Change, 'vouched'>, Span {
+export interface Shift extends Omit<Change, 'vouched' | 'forgetful'>, Span {
   openedAtMs: number;
   /** The share of witnesses that show this change on any day. */
   usualShare: number;
+  /** Recent witnesses with this very value, and all. `changed` also counts the field's other shifts. */
+  own: number;
+  all: number;
   /** Witnesses since the last one with the value. */
   quiet: number;
   /** Grows while the value comes with the owners' other fields, and falls fast when it does not. */

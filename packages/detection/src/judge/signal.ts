@@ -10,7 +10,8 @@ import type { Features } from '../risk/features.js';
 
 function viaOf(network: Network): Signal['via'] {
   if (network.trusted) return 'trusted';
-  if (network.kind === 'private') return 'private';
+  // A CDN's edge server stands for many people, as a private address does.
+  if (network.kind === 'private' || network.cdn !== undefined) return 'private';
   if (isRoaming(network)) return 'carrier';
   return isHosted(network) ? 'hosting' : undefined;
 }
@@ -34,7 +35,7 @@ export function signalOf(features: Features): Signal {
     app: login.app,
     timeMs: login.timeMs,
     source: network.source,
-    prefix: rentedPrefixOf(network),
+    prefix: network.cdn === undefined ? rentedPrefixOf(network) : undefined,
     outcome: login.type === 'password_reset_requested' ? 'reset' : outcome,
     fit: familiarity,
     target: account === undefined ? undefined : hashOf(account),

@@ -1,6 +1,6 @@
 import { DEVICES } from '../parameters/profile.js';
 import type { DetectionSettings } from '../settings.js';
-import type { Login } from './login.js';
+import { lacks, type Login } from './login.js';
 import type { DeviceRecord, Profile } from './profile.js';
 
 /**
@@ -19,12 +19,15 @@ export interface DeviceMatch {
 
 const RANKS: Record<Likeness, number> = { cookie: 3, user_agent: 2, odd_version: 1, missing_cookie: 0 };
 
-function likenessOf(record: DeviceRecord, { cookie, device, timeMs }: Login): Likeness | undefined {
+function likenessOf(record: DeviceRecord, login: Login): Likeness | undefined {
+  const { cookie, device, timeMs } = login;
   if (cookie !== undefined && record.cookies?.includes(cookie)) return 'cookie';
-  if (record.family !== device.family) return undefined;
+  // Without a user agent that can be believed, it may be any of the account's devices.
+  if (record.family !== device.family && !lacks(login, 'userAgent')) return undefined;
   if (record.model !== undefined && device.model !== undefined && record.model !== device.model)
     return undefined;
-  if (record.cookies && (record.churn ?? 0) < DEVICES.forgetfulAfterCookies) return 'missing_cookie';
+  const keepsCookie = record.cookies && (record.churn ?? 0) < DEVICES.forgetfulAfterCookies;
+  if (keepsCookie && !lacks(login, 'deviceId')) return 'missing_cookie';
   if (record.version === undefined || device.browserVersion === undefined || timeMs < record.lastMs)
     return 'user_agent';
   const step = device.browserVersion - record.version;
@@ -48,7 +51,9 @@ export function matchDevice(
     const likeness = likenessOf(record, login);
     if (likeness === undefined) continue;
     if (likeness === 'cookie') return { record, likeness };
-    const samePlace = record.lastIp === login.network.ip || record.firstBlock === login.network.block;
+    const samePlace =
+      !lacks(login, 'ip') &&
+      (record.lastIp === login.network.ip || record.firstBlock === login.network.block);
     const trusted = isTrusted(record);
     // The same user agent as an intruder's, but somewhere else, may be the owner's next device.
     if (!trusted && !samePlace && (record.denied === true || likeness === 'missing_cookie')) continue;

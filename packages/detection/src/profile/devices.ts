@@ -3,7 +3,7 @@ import { pushCapped, pushEvicting } from '../stats/capped.js';
 import { hexOf } from '../stats/hash.js';
 import { DEVICES, PROFILE_LIMITS } from '../parameters/profile.js';
 import { isTrusted } from './device-match.js';
-import type { Login } from './login.js';
+import { lacks, type Login } from './login.js';
 import type { DeviceRecord, Profile } from './profile.js';
 
 type Town = Pick<Place, 'country' | 'city'>;
@@ -77,12 +77,13 @@ export function adoptCookie(record: DeviceRecord, cookie: string | undefined): v
 }
 
 /** Brings a record up to date with a login of its device. */
-export function touchDevice(record: DeviceRecord, { device, network, place, timeMs }: Login): void {
+export function touchDevice(record: DeviceRecord, login: Login): void {
+  const { device, network, place, timeMs } = login;
   record.firstMs = Math.min(record.firstMs, timeMs);
   if (timeMs < record.lastMs) return;
   const hasMoved = record.lastIp !== network.ip;
   record.lastMs = timeMs;
-  record.lastIp = network.ip;
+  if (!lacks(login, 'ip')) record.lastIp = network.ip;
   if (place && hasMoved)
     record.lastPlace = packTown(place) === record.firstPlace ? undefined : packTown(place);
   if (device.family === '') return;

@@ -1,9 +1,17 @@
 import type { EnrichedEvent, Network } from '#fingerprint';
+import type { ClientField } from '../health/state.js';
 import type { LoginRef, Sighting } from '../notice.js';
 import type { Origin } from './profile.js';
 
 /** An event that has an address. */
-export type Login = EnrichedEvent & { network: Network };
+export type Login = EnrichedEvent & {
+  network: Network;
+  /** The fields that could not be believed, and have been taken out. See health/screen.ts. */
+  distrusted?: readonly ClientField[];
+};
+
+export const lacks = ({ distrusted }: Login, ...fields: ClientField[]): boolean =>
+  distrusted?.some((field) => fields.includes(field)) ?? false;
 
 export const hasNetwork = (event: EnrichedEvent): event is Login => event.network !== undefined;
 

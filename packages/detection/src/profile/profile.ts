@@ -1,5 +1,6 @@
 // These types are a stored format, so their keys keep their spelling: `block` is a prefix, `fix` a position,
 // `steadiness` address stability, and the state `entered` means compromised.
+import type { ClientField } from '../health/state.js';
 import type { Contact } from '#events';
 import type { Device } from '#fingerprint';
 import type { DetectionSettings } from '../settings.js';
@@ -150,6 +151,8 @@ export interface Profile {
   exposed?: Exposure;
   secondFactor?: SecondFactorFailures;
   passwordChangedAtMs?: number;
+  /** Fields that the account has only shown while they could not be believed. */
+  unlearned?: ClientField[];
   /** When a reset link was last asked for from an unfamiliar place. */
   unfamiliarResetAtMs?: number;
 }

@@ -43,7 +43,9 @@ function isProven({ profile, match, hasHistory, device, familiarity }: Features,
 /** Adds up the rules that apply to a login. */
 export function scoreOf(features: Features): Score {
   const shares: Share[] = [];
+  const { distrusted } = features.login;
   for (const rule of RULES) {
+    if (distrusted?.some((field) => rule.needs.includes(field))) continue;
     if (rule.applies(features)) shares.push({ rule, points: rule.points(features) });
   }
   if (shares.some(({ rule }) => rule.decisive)) weighBesideDecisive(shares);

@@ -3,7 +3,7 @@ import type { Sighting } from '../notice.js';
 import { SESSION } from '../parameters/risk.js';
 import { isFamiliarPlace } from '../profile/compare.js';
 import { isSameBrowser } from '../profile/desktop-mode.js';
-import { isHandheld, type Login, sightingOf } from '../profile/login.js';
+import { isHandheld, lacks, type Login, sightingOf } from '../profile/login.js';
 import { isRoaming, isTunnel } from '../profile/network-kinds.js';
 import { positionOf, travelBetween } from '../profile/position.js';
 import type { Position } from '../profile/profile.js';
@@ -123,4 +123,5 @@ export const signOfTheft = (
   features: Features,
   last: SessionTrail,
   now: SessionTrail,
-): Sign['name'] | undefined => SIGNS.find((sign) => sign.applies(features, last, now))?.name;
+): Sign['name'] | undefined =>
+  SIGNS.find((sign) => !lacks(features.login, ...sign.needs) && sign.applies(features, last, now))?.name;

@@ -1,5 +1,6 @@
 import { blockOfAddress, inRange, isPrivate, parseRange, sourceOfAddress, type Address } from '../address.js';
 import type { Network, NetworkKind } from '../fingerprint.js';
+import { findCdn } from './cdn.js';
 import { kindOfOwner } from './kind.js';
 import type { FindOwner, Owner } from './table.js';
 
@@ -41,6 +42,8 @@ export function createNetworkDescriber(
       : { ip, source, block, kind: local ? 'private' : 'unknown' };
     network.kind = narrowestFirst.find((range) => inRange(address, range))?.kind ?? network.kind;
     if (trusted.some((range) => inRange(address, range))) network.trusted = true;
+    const cdn = findCdn(address, owner?.asn);
+    if (cdn !== undefined) network.cdn = cdn;
     return network;
   };
 }

@@ -6,7 +6,7 @@ import { copiedCookie } from './copied-cookie.js';
 export const knownDevice: Rule = {
   name: 'known_device',
   silent: true,
-  needs: ['userAgent', 'deviceId'],
+  needs: [],
   applies: (features) => features.hasHistory && !features.unprovenDevice && !copiedCookie.applies(features),
   points({ device, clearedCookie }) {
     if (device === 'cookie') return POINTS.knownCookie;
