@@ -26,7 +26,7 @@ const inTimeOrder = <Item extends { timeMs: number }>(...lists: Item[][]): Item[
 
 export const retryDeadLetters: Stages['retryDeadLetters'] = async (installation, tx, enricher, kept) => {
   const { db, settings, secrets } = installation;
-  const decode = createDecoder(installation);
+  const { decode } = createDecoder(installation);
   const records = kept.read.map((record) => decode(record).item);
   await keepDeadLetters(
     installation,

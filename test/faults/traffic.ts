@@ -10,7 +10,7 @@ const MOST_TRIES = 1000;
 const POISON = [
   '{"outcome":',
   '{"outcome":"failure","ip":"nowhere"}',
-  null,
+  '',
   Buffer.from([0xff, 0, 0xfe, 1]),
   '['.repeat(5000),
 ];

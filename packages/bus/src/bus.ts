@@ -25,6 +25,8 @@ export interface BusRecord {
   timestampMs: number;
   /** Null for a tombstone, and if `unreadable` is set. */
   value: Buffer | null;
+  /** Names the value's schema, where the producer puts that in a header and not before the value. */
+  schemaHeader?: Buffer;
   /** Set if this stands in for records that were deleted unread or cannot be decoded: how many, and why. */
   unreadable?: string;
 }

@@ -2,5 +2,6 @@ export type * from './bus.js';
 export { createBus } from './create-bus.js';
 export { GROUPS, type Topics, topicsOf } from './topics.js';
 export * from './isolate.js';
+export * from './schemas/schema-reader.js';
 export * from './wire/batches.js';
 export * from './wire/codecs.js';

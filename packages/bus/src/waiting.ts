@@ -27,10 +27,12 @@ export class Wakeup {
   }
 }
 
+export class TimedOut extends Error {}
+
 /** Stops waiting after `ms`. The work itself goes on, unless the caller ends it. */
 export function within<Result>(ms: number, who: string, work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`${who} did not answer within ${ms / 1000} s`)), ms);
+    const timer = setTimeout(() => reject(new TimedOut(`${who} did not answer within ${ms / 1000} s`)), ms);
     void work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

@@ -1,4 +1,4 @@
-import { createBus } from '#bus';
+import { createBus, GROUPS } from '#bus';
 import { createLogger, describeError, OperatorError, type Settings, type Stoppable } from '#runtime';
 import type { RunningService, ServiceCatalogue, ServiceContext } from './context.js';
 import { addHealthRoutes } from './health.js';
@@ -37,7 +37,9 @@ export async function startNode(
   try {
     const installation = await openInstallation(settings, log, names);
     undo.push(() => installation.close());
-    const bus = await createBus(installation);
+    // Session checks, the user's pages and mail must come back after a restart, also while Kafka is away.
+    const runsStage = Object.values(GROUPS).some((stage) => names.includes(stage));
+    const bus = await createBus(installation, { canStartWithoutKafka: !runsStage });
     undo.push(() => bus.close());
 
     let url = urlOf(settings.HOST, settings.PORT);

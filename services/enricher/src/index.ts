@@ -11,19 +11,21 @@ export const start: StartService = async (context) => {
   const topics = topicsOf(settings);
   const enricher = await createEnricher(settings);
   const markHistory = createHistoryMarker(context.db);
+  const decoder = createDecoder(context);
   const rejecter = createRejecter(context, GROUPS.events);
   const skipped = new Counter({
     name: 'porchlight_skipped_total',
-    help: "Records of a provider's log that are not about logins.",
+    help: "Tombstones, and records of a provider's log that are not about logins.",
     registers: [metrics],
   });
 
   const consumer = await bus.consume({
     group: GROUPS.events,
     topic: topics.events,
-    decode: createDecoder(context),
+    decode: decoder.decode,
     async handle(batch) {
-      const { tx, items } = batch;
+      const { tx } = batch;
+      const items = await decoder.complete(batch.items);
       await keepDeadLetters(
         context,
         tx,

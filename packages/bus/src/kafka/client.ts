@@ -1,7 +1,10 @@
 import kafkajs from 'kafkajs';
-import { within } from '../waiting.js';
+import type { Logger } from '#runtime';
+import { pause, within } from '../waiting.js';
 import type { ConnectionFactory, Connections } from './connections.js';
 import { type Cluster, createCluster } from './internals.js';
+import { Throttle } from './throttle.js';
+import { checkVersions } from './versions.js';
 
 const READ_COMMITTED = 1;
 const METADATA_MAX_AGE_MS = 30_000;
@@ -18,12 +21,14 @@ export function rootCause(error: unknown): Error & { type?: string; retriable?: 
  * about leaders, and the next call starts afresh.
  */
 export class Client {
+  readonly throttle: Throttle;
   readonly #factory: ConnectionFactory;
   readonly #topic: string | undefined;
   #current: { connections: Connections; ready: Promise<Cluster>; failure?: Error } | undefined;
-  #closed = false;
+  readonly #closed = new AbortController();
 
-  constructor(factory: ConnectionFactory, topic?: string) {
+  constructor(factory: ConnectionFactory, topic?: string, log?: Logger) {
+    this.throttle = new Throttle(log);
     this.#factory = factory;
     this.#topic = topic;
   }
@@ -37,6 +42,7 @@ export class Client {
       isolationLevel: READ_COMMITTED,
     });
     await cluster.connect();
+    checkVersions(cluster.brokerPool.versions);
     await cluster.addMultipleTargetTopics(this.#topic === undefined ? [] : [this.#topic]);
     this.#factory.known =
       cluster.brokerPool.metadata?.brokers.map(({ host, port }) => `${host}:${port}`) ?? [];
@@ -47,7 +53,10 @@ export class Client {
     withinMs: number,
     work: (cluster: Cluster) => Result | Promise<Result>,
   ): Promise<Result> {
-    if (this.#closed) throw new Error('the client was closed');
+    // Waiting for the throttle is no silence of the broker's, so it does not count against the deadline.
+    const { remainingMs } = this.throttle;
+    if (remainingMs > 0) await pause(remainingMs, this.#closed.signal);
+    if (this.#closed.signal.aborted) throw new Error('the client was closed');
     if (!this.#current) {
       const connections = this.#factory.open();
       this.#current = { connections, ready: this.#connect(connections) };
@@ -67,7 +76,7 @@ export class Client {
   }
 
   close(): void {
-    this.#closed = true;
+    this.#closed.abort();
     this.#current?.connections.destroy();
   }
 }

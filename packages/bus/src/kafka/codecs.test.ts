@@ -15,7 +15,8 @@ import { Client } from './client.js';
 import { decompress } from './codecs.js';
 import { ConnectionFactory } from './connections.js';
 import { fetchBatches } from './fetch.js';
-import { readRecords, splitBatches } from './record-batch.js';
+import { crc32c } from './crc32c.js';
+import { AT, readRecords, splitBatches } from './record-batch.js';
 
 const run = promisify(execFile);
 const CODECS = ['gzip', 'snappy', 'lz4', 'zstd'];
@@ -51,7 +52,9 @@ describeWithKafka('compressed records', () => {
 
     // A client may quietly send a batch uncompressed, so look at what the log really holds.
     const client = new Client(new ConnectionFactory(readSettings(env)), topics.events);
-    const [{ batches }] = await client
+    const {
+      fetched: [{ batches }],
+    } = await client
       .call(30_000, (cluster) => {
         const [nodeId] = Object.keys(cluster.findLeaderForPartitions(topics.events, [0]));
         const partitions = [{ partition: 0, fetchOffset: 0 }];
@@ -83,10 +86,10 @@ describeWithKafka('compressed records', () => {
       });
       const damage = fc.tuple(fc.constantFrom(...batches), fc.integer({ min: 16, max: 400 }), fc.nat(255));
       const property = fc.property(damage, ([{ bytes }, at, value]) => {
-        const [batch] = splitBatches(
-          Buffer.from(bytes).fill(value, at % bytes.length, (at % bytes.length) + 1),
-          [],
-        );
+        const changed = Buffer.from(bytes).fill(value, at % bytes.length, (at % bytes.length) + 1);
+        // As a faulty producer would write it: with a checksum that fits.
+        changed.writeUInt32BE(crc32c(changed.subarray(AT.attributes)), AT.crc);
+        const [batch] = splitBatches(changed, []);
         try {
           return readRecords(batch).every(
             ({ offset }) => offset >= batch.firstOffset && offset < batch.nextOffset,

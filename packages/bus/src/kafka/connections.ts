@@ -1,8 +1,8 @@
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectTls, type ConnectionOptions } from 'node:tls';
-import kafkajs, { type KafkaConfig, type SASLOptions } from 'kafkajs';
+import kafkajs, { type KafkaConfig } from 'kafkajs';
 import type { Settings } from '#runtime';
-import { saslOf, tlsOf } from './security.js';
+import { tlsOf } from './tls.js';
 
 export interface Connections {
   config: KafkaConfig;
@@ -14,14 +14,14 @@ export interface Connections {
 export class ConnectionFactory {
   readonly #seeds: string[];
   readonly #tls: ConnectionOptions | undefined;
-  readonly #sasl: SASLOptions | undefined;
+  readonly #sasl: KafkaConfig['sasl'];
   /** The cluster's brokers as last seen, so that a new client can start while the configured ones are down. */
   known: string[] = [];
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, sasl?: KafkaConfig['sasl']) {
     this.#seeds = settings.KAFKA_BROKERS ?? [];
     this.#tls = tlsOf(settings);
-    this.#sasl = saslOf(settings);
+    this.#sasl = sasl;
   }
 
   open(): Connections {

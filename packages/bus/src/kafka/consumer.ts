@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { addForwards, claimPartitions, type Forward, type OffsetClaim, savePositions } from '#store';
-import { BATCH_SPACING_MS } from '../batching.js';
+import { BATCH_SPACING_MS, BATCH_WEIGHT } from '../batching.js';
 import type { BusContext, Consumer, Message, Subscription } from '../bus.js';
 import { StallWatch } from '../stall-watch.js';
 import { supervise } from '../supervise.js';
@@ -15,6 +15,7 @@ import { type Assignment, Membership } from './membership.js';
 import { Merger, MAX_HOLD_MS } from './merge.js';
 import type { Producer } from './producer.js';
 import { dropRepeats, type Relay } from './relay.js';
+import { Throttled } from './throttle.js';
 
 export interface KafkaContext extends BusContext {
   factory: ConnectionFactory;
@@ -25,6 +26,7 @@ export interface KafkaContext extends BusContext {
 
 // The records of one upstream batch reach their partitions a moment apart.
 const LINGER_MS = 15;
+const MIN_BATCH_WEIGHT = 50;
 const CONNECT_WITHIN_MS = 10_000;
 
 export const groupIdOf = ({ settings }: BusContext, group: string): string =>
@@ -40,6 +42,8 @@ export class KafkaConsumer<Item> implements Consumer {
   readonly #reader: Consumer;
   readonly #stall = new StallWatch();
   #unsent: Forward[] = [];
+  /** Less than usual while Kafka's quota does not let a whole batch through in time. */
+  #batchWeight = BATCH_WEIGHT;
 
   constructor(context: KafkaContext, subscription: Subscription<Item>) {
     const { group, topic } = subscription;
@@ -76,7 +80,7 @@ export class KafkaConsumer<Item> implements Consumer {
     // What the last owner committed goes first.
     await relay.sweep();
 
-    const client = new Client(factory, topic);
+    const client = new Client(factory, topic, log.child({ topic }));
     const ended = new AbortController();
     const signal = AbortSignal.any([stop, replaced, ended.signal]);
     try {
@@ -102,15 +106,19 @@ export class KafkaConsumer<Item> implements Consumer {
       const merger = new Merger(queues);
       while (!signal.aborted) {
         const startedAtMs = performance.now();
-        const { entries, full } = merger.takeBatch(startedAtMs);
+        const { entries, full } = merger.takeBatch(startedAtMs, this.#batchWeight);
         for (const fetcher of fetchers) fetcher.drained.notify();
         await this.#stall.during(this.#commit(claim, queues, entries));
         if (entries.length > 0 || !queues.some((queue) => queue.hasUnfetched)) recovered();
+        if (entries.length > 0) this.#batchWeight = Math.min(BATCH_WEIGHT, this.#batchWeight * 1.1);
         if (full) continue;
         await arrivals.wait(MAX_HOLD_MS, signal);
         await pause(Math.max(LINGER_MS, startedAtMs + BATCH_SPACING_MS - performance.now()), signal);
       }
       ended.signal.throwIfAborted();
+    } catch (error) {
+      if (error instanceof Throttled) this.#batchWeight = Math.max(MIN_BATCH_WEIGHT, this.#batchWeight / 2);
+      throw error;
     } finally {
       ended.abort();
       client.close();

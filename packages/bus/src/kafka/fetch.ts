@@ -1,4 +1,4 @@
-import { type Cluster, createErrorFromCode, Decoder, fetchRequest } from './internals.js';
+import { type Cluster, createErrorFromCode, Decoder, protocolOf } from './internals.js';
 import { type RecordBatch, splitBatches } from './record-batch.js';
 
 const OFFSET_OUT_OF_RANGE = 1;
@@ -21,26 +21,37 @@ export interface FetchOptions {
   maxWaitMs: number;
 }
 
-/** Version 11 of the answer, which brokers speak from Kafka 2.3 on. */
-function decode(payload: Buffer): { clientSideThrottleTime: number; errorCode: number; fetched: Fetched[] } {
+interface Answer {
+  throttleMs: number;
+  errorCode: number;
+  fetched: Fetched[];
+}
+
+/** Versions 4 to 11 of the answer. */
+function decode(payload: Buffer, version: number): Answer {
   const decoder = new Decoder(payload);
-  const clientSideThrottleTime = decoder.readInt32();
-  let errorCode = decoder.readInt16();
-  decoder.readInt32(); // the fetch session
+  const throttleMs = decoder.readInt32();
+  let errorCode = 0;
+  if (version >= 7) {
+    errorCode = decoder.readInt16();
+    decoder.readInt32(); // the fetch session
+  }
 
   function readPartition(): Fetched {
     const partition = decoder.readInt32();
     const code = decoder.readInt16();
     if (code !== OFFSET_OUT_OF_RANGE) errorCode ||= code;
-    decoder.readInt64(); // the high watermark, which includes open transactions
-    const endOffset = Number(decoder.readInt64());
-    decoder.readInt64(); // the start of the log
+    const highWatermark = Number(decoder.readInt64());
+    const lastStableOffset = Number(decoder.readInt64());
+    if (version >= 5) decoder.readInt64(); // the start of the log
     const aborted = decoder.readArray(() => ({
       producerId: decoder.readInt64().toString(),
       firstOffset: Number(decoder.readInt64()),
     }));
-    decoder.readInt32(); // the preferred replica
+    if (version >= 11) decoder.readInt32(); // the preferred replica
     const batches = splitBatches(decoder.readBytes() ?? Buffer.alloc(0), aborted);
+    // A broker without transactions may leave the last stable offset unknown.
+    const endOffset = lastStableOffset < 0 ? highWatermark : lastStableOffset;
     return { partition, outOfRange: code === OFFSET_OUT_OF_RANGE, endOffset, batches };
   }
 
@@ -48,11 +59,11 @@ function decode(payload: Buffer): { clientSideThrottleTime: number; errorCode: n
     decoder.readString();
     return decoder.readArray(readPartition);
   });
-  return { clientSideThrottleTime, errorCode, fetched: topics.flat() };
+  return { throttleMs, errorCode, fetched: topics.flat() };
 }
 
 /** Fetches committed records from one leader, and leaves their batches undecoded. */
-export async function fetchBatches(cluster: Cluster, options: FetchOptions): Promise<Fetched[]> {
+export async function fetchBatches(cluster: Cluster, options: FetchOptions): Promise<Answer> {
   const { nodeId, topic, maxBytes, maxWaitMs } = options;
   const partitions = options.partitions.map(({ partition, fetchOffset }) => ({
     partition,
@@ -60,16 +71,16 @@ export async function fetchBatches(cluster: Cluster, options: FetchOptions): Pro
     maxBytes,
   }));
   const broker = await cluster.findBroker({ nodeId });
-  const { errorCode, fetched } = await broker.connectionPool.send({
-    request: fetchRequest({
-      replicaId: -1,
-      maxWaitTime: maxWaitMs,
-      minBytes: 1,
-      maxBytes: MAX_ANSWER_BYTES,
-      topics: [{ topic, partitions }],
-    }),
-    response: { decode, parse: (decoded) => decoded },
+  const { request } = protocolOf(broker, 'Fetch', {
+    maxWaitTime: maxWaitMs,
+    minBytes: 1,
+    maxBytes: MAX_ANSWER_BYTES,
+    topics: [{ topic, partitions }],
   });
-  if (errorCode !== 0) throw createErrorFromCode(errorCode);
-  return fetched;
+  const answer = await broker.connectionPool.send<Answer>({
+    request,
+    response: { decode: (payload) => decode(payload, request.apiVersion), parse: (decoded) => decoded },
+  });
+  if (answer.errorCode !== 0) throw createErrorFromCode(answer.errorCode);
+  return answer;
 }

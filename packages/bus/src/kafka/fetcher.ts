@@ -15,7 +15,7 @@ const CALL_WITHIN_MS = 15_000;
 const TRUST_FOR_MS = 5000;
 
 function contradicts(batch: RecordBatch, offset: number, checksum: number | null): boolean {
-  if (offset < batch.firstOffset || offset >= batch.nextOffset) return false;
+  if (batch.damaged || offset < batch.firstOffset || offset >= batch.nextOffset) return false;
   try {
     const record = readRecords(batch).find((candidate) => candidate.offset === offset);
     // One that is missing was compacted away, which proves nothing.
@@ -94,13 +94,15 @@ export class Fetcher<Item> {
     if (!isSameLog) queue.restartAt(await this.#earliest(queue));
   }
 
-  #fetch(
+  async #fetch(
     partitions: { partition: number; fetchOffset: number }[],
     maxBytes: number,
     maxWaitMs: number,
   ): Promise<Fetched[]> {
     const options = { ...this.#source, partitions, maxBytes, maxWaitMs };
-    return this.#client.call(CALL_WITHIN_MS, (cluster) => fetchBatches(cluster, options));
+    const answer = await this.#client.call(CALL_WITHIN_MS, (cluster) => fetchBatches(cluster, options));
+    this.#client.throttle.note(answer.throttleMs);
+    return answer.fetched;
   }
 
   async #earliest({ partition }: PartitionQueue<Item>): Promise<number> {

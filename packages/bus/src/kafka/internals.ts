@@ -1,19 +1,22 @@
 // The only place that reaches below kafkajs's public API, which is why its version is pinned.
 import { createRequire } from 'node:module';
 import type { Broker, Cluster as PublicCluster, KafkaConfig, Logger } from 'kafkajs';
+import { type BrokerVersions, negotiate, type RequestName, REQUESTS } from './versions.js';
 
 export interface WireRequest<Response> {
   request: { apiKey: number; apiVersion: number; apiName: string; encode(): Promise<unknown> };
-  response: { decode(payload: Buffer): Response; parse(decoded: Response): Response };
+  response: { decode(payload: Buffer): Response | Promise<Response>; parse(decoded: Response): Response };
 }
 
 export interface WireBroker extends Broker {
+  versions: BrokerVersions;
   connectionPool: { send<Response>(request: WireRequest<Response>): Promise<Response> };
   createTopics(request: { topics: object[]; timeout: number }): Promise<unknown>;
 }
 
 export interface Cluster extends PublicCluster {
   brokerPool: {
+    versions: BrokerVersions;
     metadata: { brokers: { host: string; port: number }[] } | null;
     createBroker: (options: object) => WireBroker;
   };
@@ -37,6 +40,10 @@ export interface Decoder {
   readArray<Item>(read: () => Item): Item[];
 }
 
+interface Protocol {
+  protocol(choice: { version: number }): (options: object) => WireRequest<unknown>;
+}
+
 interface RequestQueue {
   pending: unknown[];
   scheduleCheckPendingRequests: (this: RequestQueue) => void;
@@ -46,36 +53,39 @@ const load = createRequire(import.meta.url);
 
 const KafkaCluster = load('kafkajs/src/cluster') as new (options: ClusterOptions) => Cluster;
 export const Decoder = load('kafkajs/src/protocol/decoder') as new (payload: Buffer) => Decoder;
-export const fetchRequest = load('kafkajs/src/protocol/requests/fetch/v11/request') as (
-  options: object,
-) => WireRequest<unknown>['request'];
-export const produceResponse = load(
-  'kafkajs/src/protocol/requests/produce/v7/response',
-) as WireRequest<unknown>['response'];
+const { requests } = load('kafkajs/src/protocol/requests') as { requests: Record<RequestName, Protocol> };
 export const { createErrorFromCode } = load('kafkajs/src/protocol/error') as {
-  createErrorFromCode: (code: number) => Error;
+  createErrorFromCode: (code: number) => Error & { type: string };
 };
 
-type Metadata = Awaited<ReturnType<Broker['metadata']>>;
+/** kafkajs's writer and reader of a request, in the newest version that the broker knows too. */
+export function protocolOf<Response>(
+  broker: WireBroker,
+  name: RequestName,
+  options: object,
+): WireRequest<Response> {
+  const version = negotiate(broker.versions, name);
+  return requests[name].protocol({ version })(options) as WireRequest<Response>;
+}
 
 /** Wraps bytes in all that kafkajs reads of one of its own encoders. */
 export const rawRequest = (
-  apiKey: number,
-  apiVersion: number,
-  apiName: string,
+  broker: WireBroker,
+  name: RequestName,
   buffer: Buffer,
 ): WireRequest<unknown>['request'] => ({
-  apiKey,
-  apiVersion,
-  apiName,
+  apiKey: REQUESTS[name].key,
+  apiVersion: negotiate(broker.versions, name),
+  apiName: name,
   encode: () => Promise.resolve({ buffer, buf: buffer }),
 });
 
-const BROKERS_ONLY: WireRequest<Metadata> = {
-  // An empty list of topics, and a no to creating any.
-  request: rawRequest(3, 6, 'Metadata', Buffer.alloc(5)),
-  response: load('kafkajs/src/protocol/requests/metadata/v6/response') as WireRequest<Metadata>['response'],
-};
+const describeBrokers = (broker: WireBroker): ReturnType<Broker['metadata']> =>
+  broker.connectionPool.send({
+    ...protocolOf<Awaited<ReturnType<Broker['metadata']>>>(broker, 'Metadata', {}),
+    // An empty list of topics, and a no to creating any.
+    request: rawRequest(broker, 'Metadata', Buffer.alloc(5)),
+  });
 
 /** Asked about no topic, kafkajs would ask about all, and fail if anyone's had a partition without a leader. */
 export function createCluster(options: ClusterOptions): Cluster {
@@ -84,8 +94,7 @@ export function createCluster(options: ClusterOptions): Cluster {
   cluster.brokerPool.createBroker = (brokerOptions) => {
     const broker = createBroker(brokerOptions);
     const describe = broker.metadata.bind(broker);
-    broker.metadata = (topics) =>
-      topics.length > 0 ? describe(topics) : broker.connectionPool.send(BROKERS_ONLY);
+    broker.metadata = (topics) => (topics.length > 0 ? describe(topics) : describeBrokers(broker));
     return broker;
   };
   return cluster;

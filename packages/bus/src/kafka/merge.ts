@@ -24,11 +24,11 @@ export class Merger<Item> {
     return nowMs - sinceMs < MAX_HOLD_MS;
   }
 
-  takeBatch(nowMs: number): { entries: Entry<Item>[]; full: boolean } {
+  takeBatch(nowMs: number, fullWeight = BATCH_WEIGHT): { entries: Entry<Item>[]; full: boolean } {
     const entries: Entry<Item>[] = [];
     let [weight, bytes] = [0, 0];
-    while (weight < 2 * BATCH_WEIGHT && bytes < MAX_BATCH_BYTES) {
-      let closing = weight >= BATCH_WEIGHT;
+    while (weight < 2 * fullWeight && bytes < MAX_BATCH_BYTES) {
+      let closing = weight >= fullWeight;
       let earliest: Entry<Item> | undefined;
       let source: PartitionQueue<Item> | undefined;
       for (const queue of this.#queues) {
@@ -44,6 +44,6 @@ export class Merger<Item> {
       weight += earliest.weight;
       bytes += earliest.bytes;
     }
-    return { entries, full: weight >= BATCH_WEIGHT || bytes >= MAX_BATCH_BYTES };
+    return { entries, full: weight >= fullWeight || bytes >= MAX_BATCH_BYTES };
   }
 }

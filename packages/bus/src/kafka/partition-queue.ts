@@ -33,6 +33,7 @@ export class PartitionQueue<Item> {
   #waitingBytes = 0;
   #open: { records: StoredRecord[]; index: number; nextOffset: number } | undefined;
   #head: Entry<Item> | undefined;
+  #refetchedOffset = -1;
 
   constructor(position: PartitionPosition, subscription: Subscription<Item>, log: Logger) {
     this.position = position;
@@ -55,6 +56,13 @@ export class PartitionQueue<Item> {
 
   add(batches: RecordBatch[]): void {
     for (const batch of batches) {
+      if (batch.damaged) {
+        if (batch.nextOffset <= this.fetchOffset && batch !== batches.at(-1)) continue;
+        // It may have been damaged on its way here, so it is fetched once more.
+        if (this.#refetchedOffset !== batch.firstOffset)
+          return void (this.#refetchedOffset = batch.firstOffset);
+        batch.nextOffset = Math.max(batch.nextOffset, this.fetchOffset + 1);
+      }
       this.#waiting.push(batch);
       this.#waitingBytes += batch.bytes.length;
       this.fetchOffset = Math.max(this.fetchOffset, batch.nextOffset);
@@ -128,10 +136,14 @@ export class PartitionQueue<Item> {
   }
 
   #entryOf(record: StoredRecord): Entry<Item> {
-    const { offset, value, dedupeKey } = record;
+    const { offset, value, dedupeKey, schemaHeader } = record;
     const checksum = checksumOf(record);
     const timestampMs = record.timestampMs > 0 ? record.timestampMs : Date.now();
-    const { item, orderMs, weight } = this.#decode(offset, checksum.toString(36), timestampMs, value);
+    const { item, orderMs, weight } = this.#decode(offset, checksum.toString(36), {
+      timestampMs,
+      value,
+      schemaHeader,
+    });
     return {
       item,
       orderMs,
@@ -147,21 +159,23 @@ export class PartitionQueue<Item> {
   #placeholder(offset: number, nextOffset: number, fate: string): Entry<Item> {
     const unreadable = `the records at offsets ${offset} to ${nextOffset - 1} ${fate}`;
     this.#log.error(unreadable);
-    const { item, weight } = this.#decode(offset, `to-${nextOffset - 1}`, Date.now(), null, unreadable);
+    const { item, weight } = this.#decode(offset, `to-${nextOffset - 1}`, {
+      timestampMs: Date.now(),
+      value: null,
+      unreadable,
+    });
     return { item, orderMs: 0, weight, bytes: 0, dedupeKey: undefined, offset, checksum: null, nextOffset };
   }
 
   #decode(
     offset: number,
     mark: string,
-    timestampMs: number,
-    value: BusRecord['value'],
-    unreadable?: string,
+    content: Pick<BusRecord, 'timestampMs' | 'value' | 'schemaHeader' | 'unreadable'>,
   ): Pick<Entry<Item>, 'item' | 'orderMs' | 'weight'> {
     const { topic } = this.#subscription;
     const { partition } = this.position;
     const origin = `${topic}:${partition}:${offset}:${mark}`;
-    const record = { topic, partition, offset: String(offset), origin, timestampMs, value, unreadable };
+    const record = { topic, partition, offset: String(offset), origin, ...content };
     const { item, orderMs, weight } = this.#subscription.decode(record);
     return { item, orderMs: Math.min(orderMs || 0, Date.now() + MAX_AHEAD_MS), weight: Math.max(1, weight) };
   }

@@ -1,15 +1,34 @@
 // Writes a produce request in one pass. kafkajs copies each value a dozen times and sums it a byte at a time.
 import type { Message } from '../bus.js';
 import { crc32c } from './crc32c.js';
-import { produceResponse, rawRequest, type WireBroker } from './internals.js';
+import { createErrorFromCode, protocolOf, rawRequest, type WireBroker } from './internals.js';
 import { AT, HEADER_BYTES, DEDUPE_HEADER } from './record-batch.js';
 
 export interface Outgoing extends Message {
   dedupeKey?: string;
 }
 
-// A broker takes 1 MiB for one partition in one request, unless told otherwise.
-const MAX_BATCH_BYTES = 900_000;
+export interface SentBatch<Item> {
+  partition: number;
+  messages: Item[];
+  bytes: number;
+  error?: Error & { type: string };
+}
+
+interface Limits {
+  timeoutMs: number;
+  maxBatchBytes: number;
+}
+
+interface Answer {
+  topics: { partitions: { partition: number; errorCode: number }[] }[];
+  throttleTime: number;
+  clientSideThrottleTime?: number;
+}
+
+// By default Kafka takes a batch of 1 MiB, and Event Hubs hangs up on a request of more than 1,046,528 bytes.
+export const MAX_REQUEST_BYTES = 1_000_000;
+const UNKNOWN_ERROR = -1;
 const ALL_REPLICAS = -1;
 const NONE = -1;
 
@@ -24,7 +43,7 @@ interface Measured {
 }
 
 /** As many of the first messages as fit in one batch, and at least one. */
-function measure(messages: Outgoing[]): { records: Measured[]; bytes: number } {
+function measure(messages: Outgoing[], maxBytes: number): { records: Measured[]; bytes: number } {
   const records: Measured[] = [];
   let bytes = HEADER_BYTES;
   for (const message of messages) {
@@ -35,7 +54,7 @@ function measure(messages: Outgoing[]): { records: Measured[]; bytes: number } {
     // Attributes, the time's delta and the count of headers take one byte each.
     const bodyBytes =
       3 + sizeOfVarint(records.length) + sizeOfField(bytesOf(key)) + sizeOfField(valueBytes) + headerBytes;
-    if (bytes + bodyBytes > MAX_BATCH_BYTES && records.length > 0) break;
+    if (bytes + sizeOfField(bodyBytes) > maxBytes && records.length > 0) break;
     records.push({ message, valueBytes, bodyBytes });
     bytes += sizeOfField(bodyBytes);
   }
@@ -75,15 +94,21 @@ function writeBatch(batch: Buffer, records: Measured[]): void {
   batch.writeUInt32BE(crc32c(batch.subarray(AT.attributes)), AT.crc);
 }
 
-/** Sends one batch to each of a leader's partitions. Resolves with how many of its messages each has stored. */
-export async function produce(
-  broker: WireBroker,
+/** Writes one batch for each partition, as far as one request has room. */
+function writeRequest<Item extends Outgoing>(
   topic: string,
-  partitions: { partition: number; messages: Outgoing[] }[],
-  timeoutMs: number,
-): Promise<{ partition: number; stored: number }[]> {
-  const batches = partitions.map(({ partition, messages }) => ({ partition, ...measure(messages) }));
-  const buffer = Buffer.allocUnsafe(batches.reduce((sum, { bytes }) => sum + 8 + bytes, 18 + topic.length));
+  partitions: { partition: number; messages: Item[] }[],
+  { timeoutMs, maxBatchBytes }: Limits,
+): { buffer: Buffer; batches: SentBatch<Item>[] } {
+  const batches = [];
+  let size = 18 + topic.length;
+  for (const { partition, messages } of partitions) {
+    const { records, bytes } = measure(messages, Math.min(maxBatchBytes, MAX_REQUEST_BYTES - size));
+    if (size + bytes > MAX_REQUEST_BYTES && batches.length > 0) continue;
+    batches.push({ partition, records, bytes, messages: messages.slice(0, records.length) });
+    size += 8 + bytes;
+  }
+  const buffer = Buffer.allocUnsafe(size);
   let at = buffer.writeInt16BE(NONE); // the transaction
   at = buffer.writeInt16BE(ALL_REPLICAS, at);
   at = buffer.writeInt32BE(timeoutMs, at);
@@ -94,9 +119,25 @@ export async function produce(
     at = buffer.writeInt32BE(bytes, buffer.writeInt32BE(partition, at));
     writeBatch(buffer.subarray(at, (at += bytes)), records);
   }
-  await broker.connectionPool.send({
-    request: rawRequest(0, 7, 'Produce', buffer),
-    response: produceResponse,
+  return { buffer, batches };
+}
+
+/** Sends the first messages of a leader's partitions. A batch that comes back without an error is stored. */
+export async function produce<Item extends Outgoing>(
+  broker: WireBroker,
+  topic: string,
+  partitions: { partition: number; messages: Item[] }[],
+  limits: Limits,
+): Promise<{ batches: SentBatch<Item>[]; throttleMs: number }> {
+  const { buffer, batches } = writeRequest(topic, partitions, limits);
+  const answer = await broker.connectionPool.send<Answer>({
+    request: rawRequest(broker, 'Produce', buffer),
+    // kafkajs would throw the first partition's error, and so hide which of the others were stored.
+    response: { ...protocolOf<Answer>(broker, 'Produce', {}).response, parse: (decoded) => decoded },
   });
-  return batches.map(({ partition, records }) => ({ partition, stored: records.length }));
+  for (const batch of batches) {
+    const result = answer.topics[0]?.partitions.find(({ partition }) => partition === batch.partition);
+    if (result?.errorCode !== 0) batch.error = createErrorFromCode(result?.errorCode ?? UNKNOWN_ERROR);
+  }
+  return { batches, throttleMs: answer.clientSideThrottleTime ?? answer.throttleTime };
 }

@@ -1,11 +1,12 @@
 import kafkajs, { type PartitionMetadata } from 'kafkajs';
+import type { Logger } from '#runtime';
 import { coalesce } from '../coalesce.js';
-import { pause, within } from '../waiting.js';
-import type { TopicAdmin } from './topic-admin.js';
-import { Client, rootCause } from './client.js';
+import { TimedOut, within } from '../waiting.js';
 import type { ConnectionFactory } from './connections.js';
-import type { Cluster } from './internals.js';
-import { type Outgoing, produce } from './produce.js';
+import type { Outgoing } from './produce.js';
+import { Throttled } from './throttle.js';
+import type { TopicAdmin } from './topic-admin.js';
+import { type Placed, TopicWriter } from './topic-writer.js';
 
 export interface Producer {
   /** At least once: a request whose answer was lost is sent again. */
@@ -14,39 +15,11 @@ export interface Producer {
 }
 
 const SEND_WITHIN_MS = 8000;
-const ATTEMPT_WITHIN_MS = 5000;
-const RETRY_AFTER_MS = 200;
 // Messages without a key stay on one partition this long, so at low traffic they also stay in order.
 const STICKY_CHARACTERS = 500_000;
 
-type Placed = Outgoing & { partition: number };
-
-/** One request to each leader. What a leader has acknowledged leaves `unsent`. */
-async function sendRound(cluster: Cluster, topic: string, unsent: Set<Placed>): Promise<void> {
-  await cluster.refreshMetadataIfNecessary();
-  // A topic that was recreated may have fewer partitions than the sender knows of.
-  const count = cluster.findTopicPartitionMetadata(topic).length;
-  const byPartition = new Map<number, Placed[]>();
-  for (const message of unsent) {
-    const partition = message.partition % count;
-    if (byPartition.get(partition)?.push(message) === undefined) byPartition.set(partition, [message]);
-  }
-  const leaders = Object.entries(cluster.findLeaderForPartitions(topic, [...byPartition.keys()]));
-  if (leaders.length === 0) throw new Error('it has no partitions');
-  const results = await Promise.allSettled(
-    leaders.map(async ([nodeId, led]) => {
-      const broker = await cluster.findBroker({ nodeId });
-      const partitions = led.map((partition) => ({ partition, messages: byPartition.get(partition) ?? [] }));
-      for (const { partition, stored } of await produce(broker, topic, partitions, ATTEMPT_WITHIN_MS)) {
-        for (const message of byPartition.get(partition)?.slice(0, stored) ?? []) unsent.delete(message);
-      }
-    }),
-  );
-  for (const result of results) if (result.status === 'rejected') throw result.reason;
-}
-
-export function createProducer(factory: ConnectionFactory, admin: TopicAdmin): Producer {
-  const clients = new Map<string, Client>();
+export function createProducer(factory: ConnectionFactory, admin: TopicAdmin, log: Logger): Producer {
+  const writers = new Map<string, TopicWriter>();
   const partitionByKey = kafkajs.Partitioners.DefaultPartitioner();
   let keylessCharacters = Math.floor(Math.random() * 1000) * STICKY_CHARACTERS;
   let closed = false;
@@ -71,33 +44,34 @@ export function createProducer(factory: ConnectionFactory, admin: TopicAdmin): P
     });
   }
 
-  const deliver = coalesce<Placed>(async (topic, messages) => {
-    const client = clients.get(topic) ?? new Client(factory, topic);
-    clients.set(topic, client);
-    const unsent = new Set(messages);
-    const giveUpAtMs = performance.now() + ATTEMPT_WITHIN_MS;
-    while (unsent.size > 0) {
-      try {
-        await client.call(ATTEMPT_WITHIN_MS, (cluster) => sendRound(cluster, topic, unsent));
-      } catch (error) {
-        const { type, retriable, message } = rootCause(error);
-        if (closed || (type !== undefined && !retriable) || performance.now() > giveUpAtMs) {
-          throw new Error(`cannot write to the topic ${topic}: ${message}`, { cause: error });
-        }
-        await pause(RETRY_AFTER_MS);
-        if (type === 'UNKNOWN_TOPIC_OR_PARTITION') await admin.ensure(topic);
-      }
-    }
-  });
+  function writerOf(topic: string): TopicWriter {
+    if (closed) throw new Error('the bus is closed');
+    const writer = writers.get(topic) ?? new TopicWriter(factory, admin, topic, log.child({ topic }));
+    writers.set(topic, writer);
+    return writer;
+  }
+
+  const write = coalesce<Placed>((topic, messages) => writerOf(topic).write(messages));
+
+  async function placeAndWrite(topic: string, messages: Outgoing[]): Promise<void> {
+    // Only a process that started while Kafka was away has yet to count the partitions.
+    if (!admin.knows(topic)) await admin.ensure(topic);
+    await write(topic, place(topic, messages));
+  }
 
   return {
     async send(topic, messages) {
-      if (closed) throw new Error('the bus is closed');
-      await within(SEND_WITHIN_MS, 'Kafka', deliver(topic, place(topic, messages)));
+      const { throttle } = writerOf(topic);
+      if (messages.length === 0) return;
+      // Sent after their caller had given up, they would only use up the quota that its next try needs.
+      if (throttle.remainingMs > SEND_WITHIN_MS / 2) throw new Throttled(topic);
+      await within(SEND_WITHIN_MS, 'Kafka', placeAndWrite(topic, messages)).catch((error: unknown) => {
+        throw error instanceof TimedOut && throttle.isRecent ? new Throttled(topic) : error;
+      });
     },
     close() {
       closed = true;
-      for (const client of clients.values()) client.close();
+      for (const writer of writers.values()) writer.close();
     },
   };
 }

@@ -2,8 +2,10 @@
 // neighbours, and it spends more on each record than detection does.
 import { crc32 } from 'node:zlib';
 import { decompress } from './codecs.js';
+import { crc32c } from './crc32c.js';
 
 export const DEDUPE_HEADER = 'porchlight-id';
+const SCHEMA_HEADER = '__value_schema_id';
 
 export interface RecordBatch {
   firstOffset: number;
@@ -11,6 +13,8 @@ export interface RecordBatch {
   nextOffset: number;
   /** A transaction's marker, or records of an aborted one. */
   hidden: boolean;
+  /** Its checksum is wrong. */
+  damaged: boolean;
   bytes: Buffer;
 }
 
@@ -19,6 +23,7 @@ export interface StoredRecord {
   timestampMs: number;
   value: Buffer | null;
   dedupeKey: string | undefined;
+  schemaHeader: Buffer | undefined;
 }
 
 export interface AbortedTransaction {
@@ -45,6 +50,11 @@ const readInt64 = (bytes: Buffer, at: number): number =>
   bytes.readInt32BE(at) * 2 ** 32 + bytes.readUInt32BE(at + 4);
 const isCurrentFormat = (bytes: Buffer): boolean => bytes.length >= HEADER_BYTES && bytes[AT.magic] === 2;
 
+/** The checksum covers the header's last offset too. Believing a wrong one could skip sound records. */
+function guessLength(damaged: Buffer): number {
+  return Math.max(1, Math.min(damaged.readInt32BE(AT.lastDelta) + 1, damaged.readInt32BE(AT.count)));
+}
+
 /** Reads only the headers. The broker may cut the last batch short: that one is left for the next fetch. */
 export function splitBatches(log: Buffer, aborted: AbortedTransaction[]): RecordBatch[] {
   const upcoming = aborted.toSorted((a, b) => b.firstOffset - a.firstOffset);
@@ -56,9 +66,15 @@ export function splitBatches(log: Buffer, aborted: AbortedTransaction[]): Record
     const bytes = log.subarray(at, end);
     at = end;
     const firstOffset = readInt64(bytes, 0);
-    const batch = { firstOffset, nextOffset: firstOffset + 1, hidden: false, bytes };
+    const batch = { firstOffset, nextOffset: firstOffset + 1, hidden: false, damaged: false, bytes };
+    const previous = batches.at(-1);
+    if (previous?.damaged) previous.nextOffset = firstOffset;
     batches.push(batch);
     if (!isCurrentFormat(bytes)) continue;
+    if (crc32c(bytes.subarray(AT.attributes)) !== bytes.readUInt32BE(AT.crc)) {
+      Object.assign(batch, { damaged: true, nextOffset: firstOffset + guessLength(bytes) });
+      continue;
+    }
     batch.nextOffset += bytes.readInt32BE(AT.lastDelta);
     const attributes = bytes.readUInt16BE(AT.attributes);
     if (!(attributes & (FLAG.transactional | FLAG.control))) continue;
@@ -103,8 +119,12 @@ class Cursor {
   }
 }
 
+const isNamed = (header: Buffer | null, name: string): boolean =>
+  header?.length === name.length && header.toString() === name;
+
 /** Throws, naming the cause, if the batch cannot be read. */
-export function readRecords({ firstOffset, nextOffset, bytes }: RecordBatch): StoredRecord[] {
+export function readRecords({ firstOffset, nextOffset, damaged, bytes }: RecordBatch): StoredRecord[] {
+  if (damaged) throw new Error('their checksum is wrong');
   if (!isCurrentFormat(bytes)) throw new Error('it is damaged, or in a format from before Kafka 0.11');
   const count = bytes.readInt32BE(AT.count);
   if (count === 0) return [];
@@ -122,12 +142,14 @@ export function readRecords({ firstOffset, nextOffset, bytes }: RecordBatch): St
     cursor.skip(cursor.varint()); // its key
     const value = cursor.field();
     let dedupeKey: string | undefined;
+    let schemaHeader: Buffer | undefined;
     for (let headers = cursor.varint(); headers > 0; headers--) {
       const [name, content] = [cursor.field(), cursor.field()];
-      if (name?.length === DEDUPE_HEADER.length && name.toString() === DEDUPE_HEADER)
-        dedupeKey = content?.toString();
+      if (isNamed(name, DEDUPE_HEADER)) dedupeKey = content?.toString();
+      else if (isNamed(name, SCHEMA_HEADER)) schemaHeader = content ?? undefined;
     }
-    records.push({ offset, timestampMs: baseTimeMs + (hasAppendTime ? 0 : timeDeltaMs), value, dedupeKey });
+    const timestampMs = baseTimeMs + (hasAppendTime ? 0 : timeDeltaMs);
+    records.push({ offset, timestampMs, value, dedupeKey, schemaHeader });
   }
   return records;
 }

@@ -52,6 +52,10 @@ export class TopicAdmin {
     return this.#counts.get(topic) ?? 1;
   }
 
+  knows(topic: string): boolean {
+    return this.#counts.has(topic);
+  }
+
   async ensure(topic: string): Promise<void> {
     try {
       const count = await this.#client.call(ENSURE_WITHIN_MS, (cluster) =>
@@ -63,6 +67,10 @@ export class TopicAdmin {
       if (!(type in ADVICE)) throw error;
       throw new OperatorError(`Kafka refused the topic ${topic} (${message}): ${ADVICE[type] ?? ''}`);
     }
+  }
+
+  async ensureAll(topics: string[]): Promise<void> {
+    for (const topic of topics) await this.ensure(topic);
   }
 
   /** A topic that was just created, here or by another replica, takes a moment to reach every broker. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { existingFile, flag, listOf, oneOf, wholeNumber } from './kinds.js';
+import { existingFile, flag, httpUrl, listOf, oneOf, wholeNumber } from './kinds.js';
 
 const name = z.string().regex(/^(?!\.+$)[\w.-]{1,200}$/, {
   error: 'must be up to 200 letters, digits, dots, dashes and underscores',
@@ -25,11 +25,28 @@ export const kafkaSettings = {
   KAFKA_SASL_MECHANISM: z
     .string()
     .toLowerCase()
-    .pipe(oneOf('plain', 'scram-sha-256', 'scram-sha-512'))
+    .pipe(oneOf('plain', 'scram-sha-256', 'scram-sha-512', 'oauthbearer', 'aws-msk-iam'))
     .optional()
-    .describe('`plain`, `scram-sha-256` or `scram-sha-512`.'),
+    .describe('`plain`, `scram-sha-256`, `scram-sha-512`, `oauthbearer` or `aws-msk-iam`.'),
   KAFKA_SASL_USERNAME: z.string().optional().describe('The SASL user.'),
   KAFKA_SASL_PASSWORD: z.string().optional().describe("That user's password."),
+  KAFKA_OAUTH_TOKEN_URL: httpUrl.optional().describe("For `oauthbearer`: the provider's token endpoint."),
+  KAFKA_OAUTH_CLIENT_ID: z.string().optional().describe('The client that Porchlight signs in as.'),
+  KAFKA_OAUTH_CLIENT_SECRET: z.string().optional().describe("That client's secret."),
+  KAFKA_OAUTH_SCOPE: z.string().optional().describe('The scope to ask for, if the provider needs one.'),
+  KAFKA_OAUTH_EXTENSIONS: listOf(
+    z.string().regex(/^[a-z]+=[!-~]+$/i, { error: 'must be a list of name=value' }),
+  )
+    .optional()
+    .describe('SASL extensions to send with the token, as `name=value`.'),
+  KAFKA_AWS_REGION: z
+    .string()
+    .regex(/^[a-z\d-]+$/, { error: 'must be a region, such as eu-west-1' })
+    .optional()
+    .describe("For `aws-msk-iam`: the cluster's region. By default, the one in the brokers' names."),
+  KAFKA_SCHEMA_REGISTRY_URL: httpUrl
+    .optional()
+    .describe('The Schema Registry for events in Avro or Protobuf. It may hold a user and password.'),
   KAFKA_PREFIX: name
     .default('porchlight')
     .describe("Starts the names of Porchlight's own topics and groups. Each installation needs its own."),
