@@ -1,11 +1,11 @@
 import ipaddr from 'ipaddr.js';
+import { afterPrefix, type IPv6, SIX_TO_FOUR, translatedIPv4, tunnelledIPv4 } from './embedded-ipv4.js';
 
 /** An address as 32-bit words: one for IPv4, four for IPv6. */
-export type Address = readonly [number] | readonly [number, number, number, number];
+export type Address = readonly [number] | IPv6;
 
 const DOT = 46;
 const COLON = 58;
-const NAT64_PREFIX = 0x0064ff9b;
 
 // Events arrive checked and in one spelling, so the hot path needs no more than these two loops.
 function parseIPv4(ip: string): number {
@@ -40,15 +40,22 @@ function groupsOf(ip: string): number[] {
   return groups;
 }
 
-/** Takes a valid address. IPv4 that is mapped or translated into IPv6 comes out as IPv4. */
-export function parseAddress(ip: string): Address {
-  if (!ip.includes(':')) return [parseIPv4(ip)];
+function parseIPv6(ip: string): IPv6 {
   const groups = groupsOf(ip);
   const word = (at: number): number => (groups[at] ?? 0) * 0x10000 + (groups[at + 1] ?? 0);
-  const words = [word(0), word(2), word(4), word(6)] as const;
-  const mapped = words[0] === 0 && words[2] === 0xffff;
-  const translated = words[0] === NAT64_PREFIX && words[2] === 0;
-  return words[1] === 0 && (mapped || translated) ? [words[3]] : words;
+  return [word(0), word(2), word(4), word(6)];
+}
+
+/** Takes a valid address. One that stands for an IPv4 address comes out as that. `nat64` are the site's own prefixes. */
+export function parseAddress(ip: string, nat64?: readonly AddressRange[]): Address {
+  if (!ip.includes(':')) return [parseIPv4(ip)];
+  const words = parseIPv6(ip);
+  const own = nat64?.find((range) => inRange(words, range));
+  const translated = own ? afterPrefix(words, own.bits) : translatedIPv4(words);
+  if (translated !== undefined) return [translated];
+  const tunnelled = tunnelledIPv4(words);
+  // A client chooses its tunnel's address, and must not pass for one of the site's own proxies.
+  return tunnelled === undefined || isPrivate([tunnelled]) ? words : [tunnelled];
 }
 
 const firstOctets = (word: number): string => `${word >>> 24}.${(word >>> 16) & 255}.${(word >>> 8) & 255}`;
@@ -80,8 +87,18 @@ export function parseRange(range: string): AddressRange {
   const [ip = '', bits] = range.split('/');
   const base = parseAddress(ip);
   if (bits === undefined) return { base, bits: base.length * 32 };
-  const embedded = base.length === 1 && ip.includes(':');
-  return { base, bits: embedded ? Math.max(0, Number(bits) - 96) : Number(bits) };
+  if (base.length > 1 || !ip.includes(':')) return { base, bits: Number(bits) };
+  const words = parseIPv6(ip);
+  const isSixToFour = words[0] >>> 16 === SIX_TO_FOUR;
+  const ipv4Bits = Number(bits) - (isSixToFour ? 16 : 96);
+  // A range that is wider than the IPv4 part, such as 2002::/15, is not all of IPv4.
+  return ipv4Bits < 0 ? { base: words, bits: Number(bits) } : { base, bits: Math.min(32, ipv4Bits) };
+}
+
+/** Takes a valid IPv6 range. Unlike `parseRange`, it never reads one as IPv4. */
+export function parseIPv6Range(range: string): AddressRange {
+  const [ip = '', bits = 128] = range.split('/');
+  return { base: parseIPv6(ip), bits: Number(bits) };
 }
 
 export function inRange(address: Address, { base, bits }: AddressRange): boolean {

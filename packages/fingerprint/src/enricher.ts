@@ -8,7 +8,7 @@ import {
   opensSession,
   speaksForUser,
 } from '#events';
-import { parseAddress } from './address.js';
+import { parseAddress, parseIPv6Range } from './address.js';
 import type { AddressDataOptions } from './data/files.js';
 import { loadOwners, loadPlaces } from './data/load.js';
 import type { EnrichedEvent } from './fingerprint.js';
@@ -18,6 +18,7 @@ import type { FindOwner } from './network/table.js';
 /** The settings object fits. */
 export interface EnricherOptions extends AddressDataOptions {
   PORCHLIGHT_TRUSTED_NETWORKS?: readonly string[];
+  PORCHLIGHT_NAT64_PREFIXES?: readonly string[];
   PORCHLIGHT_NETWORK_KINDS?: readonly KindOverride[];
 }
 
@@ -70,6 +71,7 @@ export async function createEnricher(options: EnricherOptions): Promise<Enricher
     );
   let [findPlace, findOwner] = [await loadPlaces(options), await loadOwners(options)];
   let describeNetwork = describerOf(findOwner);
+  const nat64 = options.PORCHLIGHT_NAT64_PREFIXES?.map(parseIPv6Range);
 
   return {
     async reload() {
@@ -90,7 +92,7 @@ export async function createEnricher(options: EnricherOptions): Promise<Enricher
       if (event.userAgent !== undefined) enriched.userAgent = event.userAgent;
       if (deviceId !== undefined) enriched.cookie = hashCookie(deviceId);
       if (ip !== undefined) {
-        const address = parseAddress(ip);
+        const address = parseAddress(ip, nat64);
         enriched.network = describeNetwork(ip, address);
         const place = enriched.network.kind === 'private' ? undefined : findPlace(ip, address);
         if (place) enriched.place = place;

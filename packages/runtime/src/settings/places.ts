@@ -54,6 +54,16 @@ export const placeSettings = {
   PORCHLIGHT_TRUSTED_NETWORKS: listOf(addressRange)
     .default([])
     .describe('Networks, such as an office, that are never hostile and always familiar.'),
+  PORCHLIGHT_NAT64_PREFIXES: listOf(
+    addressRange.refine(
+      (range) => /:.*\/(32|40|48|56|64|96)$/.test(range),
+      'must be an IPv6 prefix of 32, 40, 48, 56, 64 or 96 bits',
+    ),
+  )
+    .default([])
+    .describe(
+      'Prefixes of your own under which a translator shows IPv4 clients. Those in `64:ff9b::/32` need no entry.',
+    ),
   PORCHLIGHT_CITY_MMDB: mmdbFiles(
     /^(?!.*(city|country|location)).*\basn\b/i,
     'names an ASN database, which holds no places',
