@@ -6,6 +6,7 @@ import { addDeadLetters } from './commands/dead-letters.js';
 import { addData } from './commands/data.js';
 import { addDemo } from './commands/demo.js';
 import { addDoctor } from './commands/doctor.js';
+import { addExplain } from './commands/explain.js';
 import { addImport } from './commands/import.js';
 import { addReplay } from './commands/replay.js';
 import { addSimulate } from './commands/simulate.js';
@@ -21,6 +22,7 @@ export async function runCli(catalogue: ServiceCatalogue, loadStages: LoadStages
   addServe(program, catalogue);
   addSimulate(program);
   addReplay(program);
+  addExplain(program);
   addImport(program, loadStages);
   addDoctor(program);
   addDemo(program, catalogue);
