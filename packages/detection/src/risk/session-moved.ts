@@ -17,6 +17,7 @@ export interface SessionTrail {
   formerFamily?: string | undefined;
   position?: Position | undefined;
   asn?: number | undefined;
+  ipv6?: true | undefined;
   /** Set where the position says little about the user's own. */
   via?: 'carrier' | 'tunnel' | undefined;
   /** The last request, if the account does not know its place. Without it, the place is the login's or a known one. */
@@ -40,6 +41,7 @@ export const sessionTrailOf = (login: Login): SessionTrail => ({
   family: login.device.family,
   position: positionOf(login),
   asn: login.network.asn,
+  ipv6: login.network.block.includes(':') || undefined,
   via: viaOf(login),
   country: login.place?.country,
 });
@@ -50,7 +52,7 @@ function isFarSwitch(features: Features, last: SessionTrail, now: SessionTrail):
   // A phone swaps Wi-Fi for its carrier, and a home line IPv4 for IPv6. The two may be placed anywhere.
   if (last.via === 'carrier' || now.via === 'carrier' || features.login.network.kind === 'relay')
     return false;
-  if (last.asn === now.asn && last.country === now.country) return false;
+  if (last.asn === now.asn && last.ipv6 !== now.ipv6) return false;
   return isImpossible(travelBetween(last.position, now.position));
 }
 
