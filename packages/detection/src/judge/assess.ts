@@ -1,4 +1,5 @@
 import type { EnrichedEvent } from '#fingerprint';
+import { screen, screenContext } from '../health/screen.js';
 import type { JudgeContext } from '../judgement.js';
 import { hasNetwork } from '../profile/login.js';
 import { newProfile, type Profile } from '../profile/profile.js';
@@ -22,5 +23,6 @@ export function assess(
     current = structuredClone(profile);
     ageProfile(current, event.timeMs, settings);
   }
-  return decide(featuresOf(current, event, context, settings)).verdict;
+  const { event: login } = screen(context.site?.health, current, event);
+  return decide(featuresOf(current, login, screenContext(context, login), settings)).verdict;
 }

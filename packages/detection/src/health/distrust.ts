@@ -1,0 +1,36 @@
+// Decides which fields of one login cannot be believed.
+import { isCertain, isCredible } from './certainty.js';
+import type { Clues } from './clues.js';
+import type { Change, ClientField, Health, Shift } from './state.js';
+
+/** What a login carries, in the terms of shifts and majorities. */
+export interface Carried {
+  /** Its address as a source, a prefix and a network, and its browser family. */
+  values: () => string[];
+  source: string;
+}
+
+export const changeTo = ({ changes }: Clues, shift: Shift): Change | undefined =>
+  changes?.find(({ value }) => value === shift.value);
+
+/** A missing cookie is what most intruders look like, so it takes the device's own past to excuse one. */
+const excuses = (shift: Shift, change: Change): boolean =>
+  isCredible(shift) && (shift.field === 'deviceId' ? change.forgetful === true : change.vouched);
+
+function applies(shift: Shift, clues: Clues, carried: Carried): boolean {
+  const change = changeTo(clues, shift);
+  if (isCertain(shift)) return change !== undefined || carried.values().includes(shift.value);
+  return change !== undefined && excuses(shift, change);
+}
+
+export function distrustedFields(health: Health, clues: Clues, carried: Carried): ClientField[] {
+  const fields: ClientField[] = [];
+  const { ip, userAgent } = health.majorities;
+  if (ip?.open && ip.value === (clues.proxy?.[0] ?? carried.source)) fields.push('ip');
+  if (userAgent?.open && userAgent.value === clues.program?.[0]) fields.push('userAgent');
+  if (clues.outdated) fields.push('deviceId');
+  for (const shift of health.shifts) {
+    if (!fields.includes(shift.field) && applies(shift, clues, carried)) fields.push(shift.field);
+  }
+  return fields;
+}

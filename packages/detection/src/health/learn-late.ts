@@ -1,0 +1,68 @@
+// A field that is not believed is not learned. This catches up once it can be, without a mail for it.
+import type { Judgement } from '../judgement.js';
+import { isTrusted } from '../profile/device-match.js';
+import { addDevice, findDevice, touchDevice } from '../profile/devices.js';
+import { habitKeysOf, learnHabits, listKeys } from '../profile/habits.js';
+import type { Login } from '../profile/login.js';
+import { isHosted } from '../profile/network-kinds.js';
+import type { DeviceRecord, Profile } from '../profile/profile.js';
+import { isPermanent } from './certainty.js';
+import type { Clues } from './clues.js';
+import { changeTo } from './distrust.js';
+import type { ClientField, Health } from './state.js';
+
+/** Whether this is the first usable value of a field that the account has only shown while it was broken. */
+function isFirstValue(field: ClientField, { network }: Login, { changes, program }: Clues): boolean {
+  if (!changes?.some((change) => change.field === field)) return false;
+  return field === 'ip' ? !isHosted(network) && network.cdn === undefined : program === undefined;
+}
+
+/** The fields whose value is to be learned without being judged: a change that stays, or an account's first. */
+export function fieldsToLearn(
+  health: Health,
+  profile: Profile,
+  login: Login,
+  clues: Clues,
+  distrusted: ClientField[],
+): ClientField[] | undefined {
+  if (distrusted.length === 0 && !profile.unlearned) return undefined;
+  const permanent = health.shifts
+    .filter((shift) => isPermanent(shift, login.timeMs) && changeTo(clues, shift)?.vouched)
+    .map(({ field }) => field)
+    .filter((field) => distrusted.includes(field));
+  const first = (profile.unlearned ?? []).filter(
+    (field) => !distrusted.includes(field) && isFirstValue(field, login, clues),
+  );
+  return permanent.length + first.length > 0 ? [...permanent, ...first] : undefined;
+}
+
+function learnUserAgent(profile: Profile, login: Login, record: DeviceRecord): void {
+  const isSameDevice =
+    record.family === '' || (login.cookie !== undefined && record.cookies?.includes(login.cookie));
+  if (isSameDevice) touchDevice(record, login);
+  else addDevice(profile, login).logins = 1;
+}
+
+/** Call it after a screened login has been judged. `sent` is the login as it was sent. */
+export function learnLate(
+  profile: Profile,
+  sent: Login,
+  distrusted: readonly ClientField[],
+  toLearn: ClientField[] | undefined,
+  judgement: Judgement,
+): void {
+  const record = judgement.login && findDevice(profile, judgement.login.deviceId);
+  const hasPassed = judgement.session === 'active' && judgement.verdict?.action !== 'verify';
+  if (!record || !isTrusted(record) || !hasPassed) return;
+  if (toLearn?.includes('ip'))
+    learnHabits(profile, listKeys(habitKeysOf(sent.network, sent.place)), record.id, sent.timeMs);
+  if (toLearn?.includes('userAgent')) learnUserAgent(profile, sent, record);
+
+  const unlearned = new Set(profile.unlearned);
+  if (distrusted.includes('ip') && profile.habits.length === 0) unlearned.add('ip');
+  if (distrusted.includes('userAgent') && (record.family === '' || record.kind === 'script'))
+    unlearned.add('userAgent');
+  for (const field of toLearn ?? []) unlearned.delete(field);
+  if (unlearned.size > 0) profile.unlearned = [...unlearned];
+  else delete profile.unlearned;
+}

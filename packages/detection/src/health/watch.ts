@@ -1,0 +1,26 @@
+import type { Signal } from '../attacks/signal.js';
+import type { Clues } from './clues.js';
+import { watchLull } from './lull.js';
+import { watchMajorities } from './majorities.js';
+import { updateProblems } from './problems.js';
+import { advance } from './rhythm.js';
+import { watchSharedIds } from './shared-ids.js';
+import { watchShifts } from './shifts.js';
+import type { Health, HealthFinding } from './state.js';
+
+/** Adds one login to what is known of the site's events, and returns the problems that open or close with it. */
+export function watchHealth(health: Health, signal: Signal, clues: Clues): HealthFinding[] {
+  const isSuccess = signal.outcome === 'success';
+  const witness = isSuccess && clues.fresh ? clues.witness : undefined;
+  const expected = advance(health.rhythm, signal.timeMs, witness !== undefined);
+  const { ip, userAgent, email } = health.majorities;
+  health.expected += expected;
+  for (const shift of health.shifts) shift.expected += expected;
+  for (const majority of [ip, userAgent, email]) if (majority) majority.expected += expected;
+
+  watchLull(health, signal, clues, expected);
+  if (witness !== undefined) watchShifts(health, clues, witness, signal.timeMs);
+  if (isSuccess && clues.fresh) watchMajorities(health, signal, clues);
+  if (isSuccess) watchSharedIds(health, signal, clues);
+  return updateProblems(health, signal);
+}
