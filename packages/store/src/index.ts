@@ -2,6 +2,7 @@ export * from './activity.js';
 export * from './answers.js';
 export * from './api-keys.js';
 export * from './assessment.js';
+export * from './challenges.js';
 export * from './database.js';
 export * from './dead-letters.js';
 export * from './deliveries.js';

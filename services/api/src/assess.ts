@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { answerOf, assess, detectionSettingsOf, type Verdict } from '#detection';
+import { answerOf, assess, detectionSettingsOf, isPasswordResetRequired, type Verdict } from '#detection';
 import { accountOfName, type LoginEvent, resolveAccount } from '#events';
 import type { Enricher } from '#fingerprint';
 import type { Installation } from '#host';
@@ -12,7 +12,7 @@ export async function assessAttempt(
   enricher: Enricher,
   event: LoginEvent,
   { record = false }: { record?: boolean | undefined },
-): Promise<Verdict> {
+): Promise<Verdict & { passwordResetRequired?: boolean }> {
   const { app, username } = event;
   const name = username === undefined ? undefined : accountOfName(username, secrets.hashName);
   const enriched = enricher.enrich({ ...event, id: '' }, resolveAccount(event, name, new Map()));
@@ -31,5 +31,7 @@ export async function assessAttempt(
       .transaction((tx) => addActivity(tx, app, [refusalOf({ ...attempt, id: randomUUID() }, { verdict })]))
       .catch((error: unknown) => log.warn({ cause: describeError(error) }, 'could not record a refusal'));
   }
-  return verdict;
+  // Only once the password has proved right: it is then that an app must refuse it.
+  const mustReset = event.outcome === 'success' && isPasswordResetRequired(profile);
+  return mustReset ? { ...verdict, passwordResetRequired: true } : verdict;
 }

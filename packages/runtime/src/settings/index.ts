@@ -3,6 +3,7 @@ import { parse } from 'dotenv';
 import { z } from 'zod';
 import { OperatorError } from '../errors.js';
 import { alertSettings } from './alerts.js';
+import { challengeSettings } from './challenge.js';
 import { detectionSettings } from './detection.js';
 import { inputSettings } from './input.js';
 import { kafkaSettings } from './kafka.js';
@@ -18,6 +19,7 @@ export const SETTING_GROUPS = {
   Input: inputSettings,
   'Places and networks': placeSettings,
   Detection: detectionSettings,
+  Challenge: challengeSettings,
   Mail: mailSettings,
   Alerts: alertSettings,
 };
@@ -28,6 +30,7 @@ const schema = z.object({
   ...inputSettings,
   ...placeSettings,
   ...detectionSettings,
+  ...challengeSettings,
   ...mailSettings,
   ...alertSettings,
 });

@@ -130,7 +130,14 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
             .optional()
             .describe('With `true`, an answer other than `allow` is kept for the search and the console.'),
         }),
-        response: { 200: verdict },
+        response: {
+          200: verdict.extend({
+            passwordResetRequired: z
+              .boolean()
+              .optional()
+              .describe('True for a success with a password that must be changed. Otherwise left out.'),
+          }),
+        },
       },
     },
     async (request) => {
