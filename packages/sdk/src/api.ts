@@ -6,6 +6,7 @@ export interface Call {
   path: string;
   /** JSON. */
   body?: string;
+  headers?: Record<string, string>;
   timeoutMs: number;
 }
 
@@ -33,12 +34,16 @@ export function createApi(url: string | undefined, apiKey: string | undefined, a
   if (!apiKey) throw new PorchlightError('misconfigured', 'set PORCHLIGHT_API_KEY, or the option apiKey');
   const authorization = `Bearer ${apiKey.trim()}`;
 
-  return async <Answer>({ method, path, body, timeoutMs }: Call) => {
+  return async <Answer>({ method, path, body, headers: given, timeoutMs }: Call) => {
     const target = new URL(`${url.replace(/\/+$/, '')}/v1/${path}`);
     if (app !== undefined) target.searchParams.set('app', app);
     const signal = AbortSignal.timeout(timeoutMs);
     try {
-      const headers = { authorization, ...(body !== undefined && { 'content-type': 'application/json' }) };
+      const headers = {
+        ...given,
+        authorization,
+        ...(body !== undefined && { 'content-type': 'application/json' }),
+      };
       const response = await fetch(target, { method, headers, body, signal, redirect: 'manual' });
       if (!response.ok) throw errorOf(response.status, await response.text());
       return (await response.json()) as Answer;

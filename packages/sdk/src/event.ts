@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
+import { forwardedAddress } from './address.js';
+import { type AnyHeaders, headerReader } from './headers.js';
 
 type Text = string | null | undefined;
-
-export type HeaderValues = Record<string, string | string[] | undefined>;
 
 /** Whose account it is, and how to write to them. */
 export interface Identity {
@@ -14,19 +13,29 @@ export interface Identity {
   name?: Text;
   locale?: Text;
   timeZone?: Text;
+  /** The member of staff who signs in as this user. */
+  actor?: Text;
 }
 
 export type AccountEventType =
-  'logout' | 'verified' | 'password_changed' | 'email_changed' | 'mfa_changed' | 'credential_added';
+  | 'logout'
+  | 'verified'
+  | 'password_reset_requested'
+  | 'password_changed'
+  | 'email_changed'
+  | 'mfa_changed'
+  | 'credential_added';
 
 export interface EventFacts extends Identity {
   /** `login` by default. */
-  type?: 'login' | AccountEventType | undefined;
+  type?: 'login' | 'signup' | 'activity' | AccountEventType | undefined;
   outcome?: 'success' | 'failure' | undefined;
   reason?: 'bad_password' | 'unknown_user' | 'mfa_failed' | 'locked' | 'other' | undefined;
   ip?: Text;
   /** The request's headers. Only the user agent and the client hints are taken. */
-  headers?: HeaderValues | undefined;
+  headers?: AnyHeaders | undefined;
+  /** A Fetch `Request`, in place of `headers`. Without `ip`, the address comes from its forwarding headers. */
+  request?: { headers: AnyHeaders } | undefined;
   userAgent?: Text;
   deviceId?: Text;
   /** A handle for the session, never its secret. */
@@ -48,7 +57,18 @@ export const HINTS_TO_ASK_FOR = [
 ];
 const CLIENT_HINTS = ['sec-ch-ua', 'sec-ch-ua-mobile', 'sec-ch-ua-platform', ...HINTS_TO_ASK_FOR];
 
-const FIELDS = ['outcome', 'reason', 'ip', 'userId', 'username', 'userAgent', 'deviceId', 'sessionId', 'id'];
+const FIELDS = [
+  'outcome',
+  'reason',
+  'ip',
+  'userId',
+  'username',
+  'userAgent',
+  'deviceId',
+  'sessionId',
+  'actor',
+  'id',
+];
 const CONTACT_FIELDS = ['email', 'name', 'locale', 'timeZone'];
 
 // An attacker must not be able to hide a login by making its event too large to be accepted.
@@ -68,9 +88,6 @@ export function textOf(value: unknown): string | undefined {
     .toWellFormed();
 }
 
-export const byLowerCaseName = (headers: HeaderValues): HeaderValues =>
-  Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
-
 function pickText(source: object, names: string[]): Record<string, string> {
   const picked: Record<string, string> = {};
   for (const name of names) {
@@ -86,17 +103,21 @@ export function toEvent(facts: EventFacts, app: string | undefined): WireEvent {
     throw new Error('userId is a number that may have been rounded: pass a string or a bigint');
   }
   const type = facts.type ?? 'login';
-  const headers = byLowerCaseName(facts.headers ?? {});
-  const clientHints = pickText(headers, CLIENT_HINTS);
+  const header = headerReader(facts.headers ?? facts.request?.headers);
+  const clientHints = pickText(
+    Object.fromEntries(CLIENT_HINTS.map((name) => [name, header(name)])),
+    CLIENT_HINTS,
+  );
   const event = {
-    id: randomUUID(),
+    id: crypto.randomUUID(),
     time: (facts.time ?? new Date()).toISOString(),
     app,
     type,
-    userAgent: textOf(headers['user-agent']),
+    ip: facts.request && forwardedAddress(header, {}),
+    userAgent: textOf(header('user-agent')),
     clientHints: Object.keys(clientHints).length > 0 ? clientHints : undefined,
   };
-  const signedIn = type !== 'login' || facts.outcome === 'success';
+  const signedIn = type === 'login' ? facts.outcome === 'success' : type !== 'password_reset_requested';
   return Object.assign(
     event,
     pickText(facts, signedIn ? [...FIELDS, ...CONTACT_FIELDS] : FIELDS),

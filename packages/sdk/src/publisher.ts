@@ -1,8 +1,9 @@
 import { type BufferedEvent, EventBuffer } from './buffer.js';
 import { asPorchlightError, PorchlightError, type Report } from './errors.js';
 import type { WireEvent } from './event.js';
+import { listenBeforeExit } from './platform.js';
 import type { Transport } from './transports.js';
-import { within } from './within.js';
+import { delay, within } from './within.js';
 
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 10_000;
@@ -41,7 +42,7 @@ export class Publisher {
     const key = event.userId ?? event.username ?? event.ip ?? null;
     const dropped = this.#buffer.add({
       json,
-      bytes: Buffer.byteLength(json),
+      bytes: new TextEncoder().encode(json).length,
       key,
       isFailure: event.outcome === 'failure',
     });
@@ -52,11 +53,21 @@ export class Publisher {
   async flush(timeoutMs: number): Promise<boolean> {
     this.#retryMs = FIRST_RETRY_MS;
     this.#retryNow?.();
+    return this.drained(timeoutMs);
+  }
+
+  /** Whether all was sent in time. Unlike `flush`, it does not hurry a retry. */
+  drained(timeoutMs: number): Promise<boolean> {
     return within(timeoutMs, this.#draining ?? Promise.resolve(), { keepAlive: true });
   }
 
   async close(timeoutMs: number): Promise<void> {
     await this.flush(timeoutMs);
+    this.abandon();
+  }
+
+  /** Stops at once, and reports what is left as dropped. */
+  abandon(): void {
     this.#closed = true;
     const lost = this.#batch.length + this.#buffer.length;
     this.#batch = [];
@@ -70,7 +81,7 @@ export class Publisher {
   async #drain(): Promise<void> {
     this.#setBusy(true);
     // The login's own response goes out first.
-    await new Promise((resolve) => setImmediate(resolve));
+    await delay(0);
     while (this.#batch.length + this.#buffer.length > 0) {
       if (this.#batch.length === 0) this.#batch = this.#buffer.takeBatch();
       await this.#sendBatch();
@@ -106,7 +117,6 @@ export class Publisher {
   #setBusy(busy: boolean): void {
     if (busy) busyPublishers.add(this);
     else busyPublishers.delete(this);
-    process.off('beforeExit', closeBeforeExit);
-    if (busyPublishers.size > 0) process.on('beforeExit', closeBeforeExit);
+    listenBeforeExit(closeBeforeExit, busyPublishers.size > 0);
   }
 }

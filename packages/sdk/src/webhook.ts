@@ -1,6 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { causeOf, PorchlightError } from './errors.js';
-import { byLowerCaseName, type HeaderValues } from './event.js';
+import { type AnyHeaders, headerReader } from './headers.js';
 
 export interface Revocation {
   id: string;
@@ -12,6 +12,8 @@ export interface Revocation {
   revokedAt: string;
   revokedBy: 'user' | 'app' | 'operator' | 'porchlight';
   passwordResetRequired: boolean;
+  /** What the revoked sessions changed, for the app to undo. */
+  changes?: { type: string; eventId: string; time: string; sessionId: string | null; ip: string | null }[];
 }
 
 export interface RevocationWebhook {
@@ -20,10 +22,12 @@ export interface RevocationWebhook {
   data: Revocation;
 }
 
+const SIGNED_HEADERS = ['webhook-id', 'webhook-timestamp', 'webhook-signature'];
+
 /** Checks the signature and the age of a webhook, and parses it. `body` must be the bytes as they arrived. */
 export function verifyWebhook(
   body: string | Uint8Array,
-  headers: HeaderValues,
+  headers: AnyHeaders,
   secret: string,
 ): RevocationWebhook {
   if (typeof body !== 'string' && !ArrayBuffer.isView(body)) {
@@ -36,7 +40,9 @@ export function verifyWebhook(
     throw new PorchlightError('misconfigured', 'the webhook secret must be whsec_ followed by base64');
   }
   try {
-    return webhook.verify(body, byLowerCaseName(headers) as Record<string, string>) as RevocationWebhook;
+    const header = headerReader(headers);
+    const signed = Object.fromEntries(SIGNED_HEADERS.map((name) => [name, header(name) ?? '']));
+    return webhook.verify(body, signed) as RevocationWebhook;
   } catch (error) {
     throw new PorchlightError('invalid_webhook', causeOf(error));
   }

@@ -1,13 +1,16 @@
+export const delay = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
 /** Whether the work was done in time. */
 export async function within(
   timeoutMs: number,
   work: Promise<unknown>,
   { keepAlive }: { keepAlive: boolean },
 ): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<boolean>((resolve) => {
-    timer = setTimeout(resolve, timeoutMs, false);
-    if (!keepAlive) timer.unref();
+    timer = setTimeout(() => resolve(false), timeoutMs);
+    // Outside Node a timer may be a plain number.
+    if (!keepAlive) (timer as { unref?: () => void }).unref?.();
   });
   try {
     return await Promise.race([work.then(() => true), late]);

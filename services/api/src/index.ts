@@ -6,6 +6,7 @@ import { openKeyRing, requireKey } from './auth.js';
 import { learnEnforcement } from './enforcement.js';
 import { addOpenApi } from './openapi.js';
 import { addAttackRoutes } from './routes/attacks.js';
+import { addChallengeRoutes, createChallengeProvider } from './routes/challenges.js';
 import { addEventRoutes } from './routes/events.js';
 import { addLoginRoutes } from './routes/logins.js';
 import { addMailRoutes } from './routes/mail.js';
@@ -26,6 +27,7 @@ function readBodiesAsJson(scope: FastifyInstance): void {
 }
 
 export const start: StartService = async (context) => {
+  const challenges = createChallengeProvider(context);
   const enricher = await createEnricher(context.settings);
   const keys = await openKeyRing(context);
 
@@ -51,6 +53,7 @@ export const start: StartService = async (context) => {
       addSessionRoutes(v1, context);
       addUserRoutes(v1, context);
       addAttackRoutes(v1, context);
+      addChallengeRoutes(v1, context, challenges);
       addLoginRoutes(v1, context);
       addMailRoutes(v1, context);
     });

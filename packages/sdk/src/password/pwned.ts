@@ -1,17 +1,20 @@
-import { createHash } from 'node:crypto';
-
 export const PWNED_PASSWORDS_URL = 'https://api.pwnedpasswords.com/range/';
 
 const PREFIX_LENGTH = 5;
 const TIMEOUT_MS = 2000;
 const RANGE_LINE = /^([0-9A-F]{35}):(\d+)/gm;
 
+async function sha1(text: string): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-1', new TextEncoder().encode(text)));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
 /** Only five characters of the password's SHA-1 leave the app, and padding hides the size of the answer. */
 export async function lookUpBreaches(
   password: string,
   rangeUrl: string,
 ): Promise<'found' | 'passed' | 'unreachable'> {
-  const hash = createHash('sha1').update(password).digest('hex').toUpperCase();
+  const hash = (await sha1(password)).toUpperCase();
   try {
     const response = await fetch(`${rangeUrl.replace(/\/+$/, '')}/${hash.slice(0, PREFIX_LENGTH)}`, {
       headers: { 'add-padding': 'true', 'user-agent': 'porchlight-sdk' },

@@ -1,9 +1,5 @@
-/** What a login leaves in the app's session. `sessionId` is random: it is no use to whoever reads it. */
-export interface LoginMark {
-  sessionId: string;
-  userId?: string | undefined;
-  username?: string | undefined;
-}
+import { PorchlightError, type Report } from '../../errors.js';
+import type { LoginMark, SessionSlot } from '../../guard/exchange.js';
 
 interface SessionData {
   porchlight?: LoginMark | undefined;
@@ -15,19 +11,20 @@ interface SessionHolder {
   user?: unknown;
 }
 
+const NO_SESSION = 'the request has no session, so this login cannot be signed out';
+
 /** The app's own session, as express-session, cookie-session and @fastify/session keep it. */
-export class AppSession {
+export class AppSession implements SessionSlot {
   readonly #request: SessionHolder;
   #mark: LoginMark | undefined;
 
-  constructor(request: object) {
+  constructor(
+    request: object,
+    private readonly report: Report,
+  ) {
     this.#request = request;
     this.#mark = this.#request.session?.porchlight;
     this.#followRegeneration();
-  }
-
-  get exists(): boolean {
-    return Boolean(this.#request.session);
   }
 
   get mark(): LoginMark | undefined {
@@ -37,6 +34,7 @@ export class AppSession {
   set mark(mark: LoginMark | undefined) {
     this.#mark = mark;
     if (this.#request.session) this.#request.session.porchlight = mark;
+    else if (mark) this.report(new PorchlightError('misconfigured', NO_SESSION));
   }
 
   /** Empties the session, so that this request and all later ones are anonymous. */

@@ -1,4 +1,4 @@
-import type { HeaderValues } from '../event.js';
+import type { HeaderValues } from '../../headers.js';
 
 // What Express and Fastify have in common, spelled out so that an app needs the types of neither.
 

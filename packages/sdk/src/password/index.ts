@@ -1,0 +1,1 @@
+export { checkPassword, type PasswordCheck, type PasswordOptions } from './check-password.js';
