@@ -7,11 +7,13 @@ export const userOf = (account: AccountKey): string => account.slice(account.ind
 
 /** The line of a login or an `activity` event. Other events have none. */
 export function verdictLine(
-  { type, id, timeMs, app, outcome, network, device, place }: EnrichedEvent,
+  { type, id, timeMs, app, outcome, reason, network, device, place }: EnrichedEvent,
   { account, judgement }: StageResults,
   settings: DetectionSettings,
 ): LoginLine | ActivityLine | undefined {
   if (!judgement.verdict || !network || (type !== 'login' && type !== 'activity')) return undefined;
+  // An owner who is asked for her second factor has not failed.
+  if (reason === 'mfa_required' && !judgement.signal) return undefined;
   const { risk, action, reasons } = answerOf(judgement.verdict, settings);
   // Only a login has an outcome, and JSON leaves out what is undefined.
   return {

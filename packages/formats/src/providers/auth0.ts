@@ -31,6 +31,7 @@ const MEANINGS = new Map<string, Fields>([
   ['feotpft', failure('mfa_failed')],
   ['feoobft', failure('mfa_failed')],
   ['fercft', failure('mfa_failed')],
+  ['mfar', failure('mfa_required')],
   ['gd_auth_failed', failure('mfa_failed')],
   ['gd_auth_rejected', failure('mfa_failed')],
   ['gd_recovery_failed', failure('mfa_failed')],
@@ -47,13 +48,15 @@ const MEANINGS = new Map<string, Fields>([
 /** A log stream wraps each entry in `data`; the Management API gives it bare. */
 const entryOf = (record: JsonObject): JsonObject => (isObject(record.data) ? record.data : record);
 
-/** Auth0 logs a failure when it asks for the second factor, and each time an app polls for the answer to a push. */
-const STILL_GOING = /^(?:Multifactor authentication required|Authorization pending|You are polling faster)/i;
+// Auth0 logs a failure when it asks for the second factor, and each time an app polls for the answer to a push.
+const PROMPT = /^Multifactor authentication required/i;
+const POLL = /^(?:Authorization pending|You are polling faster)/i;
 
 function meaningOf(entry: JsonObject, userAgent: string): Fields | undefined {
   const meaning = MEANINGS.get(textOf(entry.type));
   const description = textOf(entry.description);
-  if (meaning?.outcome === 'failure' && STILL_GOING.test(description)) return undefined;
+  if (meaning?.outcome === 'failure' && POLL.test(description)) return undefined;
+  if (meaning?.outcome === 'failure' && PROMPT.test(description)) return failure('mfa_required');
   if (meaning?.reason === 'other' && /^Wrong .*password/i.test(description)) return failure('bad_password');
   // An account that the app's server made says nothing of its owner's devices.
   return meaning?.type === 'signup' && (isScript(userAgent) || userAgent.startsWith('Other '))

@@ -64,6 +64,6 @@ export function meaningOfCode(code: string, { userAgent, sentPassword }: Client)
   if (STEPS.has(code)) return undefined;
   if (REFUSED.has(code)) return failure('mfa_failed');
   if (!PROMPTS.has(code)) return failure(REASONS.get(code) ?? 'other');
-  // A person at a browser answers the prompt, and that gets a record of its own. A program cannot.
-  return sentPassword || isScript(userAgent) ? failure('mfa_failed') : undefined;
+  // A program cannot answer the prompt. In a browser it may be the owner, which only detection can tell.
+  return failure(sentPassword || isScript(userAgent) ? 'mfa_failed' : 'mfa_required');
 }

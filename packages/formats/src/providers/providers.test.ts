@@ -237,8 +237,8 @@ test.each([
   graph(50076, { userAgent: chrome }),
   audit('UserLoginFailed', { ErrorNumber: '50074', ...requestOf('Login:login') }),
   auth0('fepft', { description: 'Multifactor authentication required' }),
-])("an owner's prompt for the second factor is no failure (%#)", (body) => {
-  expect(read(body)).toMatchObject([{ kind: 'skipped' }]);
+])("an owner's prompt for the second factor is not a failed one (%#)", (body) => {
+  expect(read(body)).toMatchObject([{ reason: 'mfa_required' }]);
 });
 
 test("Auth0's changed address is the new one", () => {
