@@ -43,6 +43,6 @@ test.each(blocks.filter(({ language }) => language === 'json' || language === 'l
   '$heading: the example is accepted',
   async ({ code }) => {
     const { status, body } = await porchlight.api('POST', '/v1/events', code);
-    expect([status, body]).toEqual([202, { accepted: 1, rejected: [] }]);
+    expect([status, body]).toEqual([code.includes('event_hook') ? 200 : 202, { accepted: 1, rejected: [] }]);
   },
 );

@@ -92,6 +92,13 @@ describe('publishing', () => {
     expect(await node.sessionStatus('\u0000')).toBe('unknown');
   });
 
+  test("answers Okta's hook with 200, and an event that only names it with 202", async () => {
+    const eventType = 'com.okta.event_hook';
+    const hook = { eventType, data: { events: [{ uuid: 'o1', eventType: 'user.authentication.sso' }] } };
+    expect(await node.api('POST', '/v1/events', hook)).toMatchObject({ status: 200, body: { skipped: 1 } });
+    expect((await node.api('POST', '/v1/events', strangerFailure(eventType))).status).toBe(202);
+  });
+
   test("answers Okta's verification", async () => {
     const answer = await node.api('GET', '/v1/events', undefined, { 'x-okta-verification-challenge': 'abc' });
     expect(answer.body).toEqual({ verification: 'abc' });

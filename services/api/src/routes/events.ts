@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { fitIntoRecords, topicsOf } from '#bus';
 import { type LoginEvent, type Reading, toWire } from '#events';
 import type { Enricher } from '#fingerprint';
-import { inputOptionsOf, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
+import { inputOptionsOf, isOktaHook, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
 import { Problem, type ServiceContext } from '#host';
 import { describeError, warnOnce } from '#runtime';
 import { assessAttempt } from '../assess.js';
@@ -75,7 +75,10 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
         summary: "Publish one event, an array, NDJSON or a provider's batch.",
         description: 'Up to 10 MiB and 10,000 events. Answers 400 if none is valid.',
         querystring: appQuery,
-        response: { 202: receipt.describe('The accepted events are durable.') },
+        response: {
+          200: receipt.describe('As 202, for an Okta event hook, which takes no other status.'),
+          202: receipt.describe('The accepted events are durable.'),
+        },
       },
     },
     async (request, reply) => {
@@ -98,7 +101,8 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
         throw new Problem(400, rejected[0]?.error ?? 'body: it holds no event', { accepted: 0, rejected });
       }
       await enqueue(events);
-      return reply.code(202).send({ accepted: events.length, rejected, ...(skipped > 0 && { skipped }) });
+      const status = isOktaHook(request.body as Buffer) ? 200 : 202;
+      return reply.code(status).send({ accepted: events.length, rejected, ...(skipped > 0 && { skipped }) });
     },
   );
 
