@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { OperatorError } from '../errors.js';
 import { alertSettings } from './alerts.js';
 import { challengeSettings } from './challenge.js';
+import { consoleSettings } from './console.js';
 import { detectionSettings } from './detection.js';
 import { inputSettings } from './input.js';
 import { kafkaSettings } from './kafka.js';
@@ -22,6 +23,7 @@ export const SETTING_GROUPS = {
   Challenge: challengeSettings,
   Mail: mailSettings,
   Alerts: alertSettings,
+  'Console sign-in': consoleSettings,
 };
 
 const schema = z.object({
@@ -33,6 +35,7 @@ const schema = z.object({
   ...challengeSettings,
   ...mailSettings,
   ...alertSettings,
+  ...consoleSettings,
 });
 
 export type Settings = z.infer<typeof schema>;

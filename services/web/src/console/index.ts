@@ -46,7 +46,7 @@ export async function registerConsole(context: ServiceContext): Promise<void> {
         showError(error, request, reply, context.log),
       );
       addAssets(scope);
-      const router = createRouter(scope, context, addSignIn(scope, context, guesses));
+      const router = createRouter(scope, context, await addSignIn(scope, context, guesses));
       for (const addPage of PAGES) addPage(router, context);
     },
     { prefix: '/console' },

@@ -101,12 +101,14 @@ export function sendPage(visit: Visit, { section, title, aside, body }: Page): F
     ([path, name]) =>
       html`<a href="${link(path)}" aria-current="${path === section ? 'page' : 'false'}">${name}</a>`,
   );
+  const { name, role } = visit.operator;
+  const person = name !== undefined && html`<span class="person muted small">${name} · ${role}</span>`;
   const frame = html`<a class="skip" href="#main">Skip to the content</a>
     <header>
       <div class="bar">
         ${brand(root, link(''))}
         <div id="apps" data-live>${appMenu(visit, section)}</div>
-        ${actionForm(visit, '/sign-out', html`<button class="quiet">Sign out</button>`)}
+        ${actionForm(visit, '/sign-out', html`${person}<button class="quiet">Sign out</button>`)}
       </div>
       <nav aria-label="Console">${tabs}</nav>
     </header>

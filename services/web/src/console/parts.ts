@@ -1,5 +1,6 @@
 import { type Html, html, type HtmlValue } from '#presentation';
 import type { Query } from './request.js';
+import { refusalFor } from './roles.js';
 import type { Visit } from './visit.js';
 
 export const PAGE_SIZE = 50;
@@ -99,14 +100,16 @@ export const choices = (label: string, items: [text: string, href: string, curre
     ${items.map(([text, href, current]) => html`<a href="${href}" aria-current="${String(current)}">${text}</a>`)}
   </nav>`;
 
-export const actionForm = (
-  { link, operator }: Visit,
-  path: string,
-  controls: HtmlValue,
-  query?: Query,
-): Html =>
-  html`<form method="post" action="${link(path, query)}">
-    <input type="hidden" name="csrf" value="${operator.formToken}" />${controls}
+/** Greys out controls that the router would refuse, and says why when they are pointed at. */
+function ifAllowed({ operator }: Visit, path: string, controls: HtmlValue): HtmlValue {
+  const refusal = refusalFor(operator.role, 'POST', path);
+  if (refusal === undefined) return controls;
+  return html`<fieldset class="refused" disabled title="${refusal}">${controls}</fieldset>`;
+}
+
+export const actionForm = (visit: Visit, path: string, controls: HtmlValue, query?: Query): Html =>
+  html`<form method="post" action="${visit.link(path, query)}">
+    <input type="hidden" name="csrf" value="${visit.operator.formToken}" />${ifAllowed(visit, path, controls)}
   </form>`;
 
 export interface Confirmation {
@@ -129,7 +132,8 @@ export function confirmedAction(
     <button class="danger">Yes, ${button.toLowerCase()}</button>
     <button type="button" popovertarget="${id}" popovertargetaction="hide" autofocus>Cancel</button>
   </div>`;
-  return html`<button type="button" class="${tone}" popovertarget="${id}">${button}</button>
+  const opener = html`<button type="button" class="${tone}" popovertarget="${id}">${button}</button>`;
+  return html`${ifAllowed(visit, path, opener)}
     <div id="${id}" class="card" popover role="dialog" aria-label="${question}">
       <h2>${question}</h2>
       <p>${consequence}</p>

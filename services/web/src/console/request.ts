@@ -15,6 +15,13 @@ export function rootOf({ url }: FastifyRequest): string {
   return `${'../'.repeat(Math.max(0, path.split('/').length - 2))}console`;
 }
 
+/** Where a sign-in leads on to: the page that was asked for, if it is one of the console's. */
+export function pathAfterSignIn(request: FastifyRequest, next: string | undefined): string {
+  const [, rest = ''] =
+    /^\/console((?:\/[\w%~-]+(?:\.(?:csv|\w*json))?)*(?:\?[!-~]*)?)$/.exec(next ?? '') ?? [];
+  return rootOf(request) + rest;
+}
+
 export type Query = Record<string, string | number | null | undefined>;
 
 export function withQuery(path: string, query: Query): string {

@@ -4,11 +4,12 @@ import { Problem, type ServiceContext } from '#host';
 import { addAuditEntry, listApps } from '#store';
 import { type Page, sendPage } from './layout.js';
 import { fieldOf, rootOf, withQuery } from './request.js';
+import { refusalFor } from './roles.js';
 import { sameSecret } from './session.js';
 import type { Guard } from './sign-in.js';
 import type { Visit } from './visit.js';
 
-/** Every route added through it needs the admin token. */
+/** Every route added through it needs a sign-in, and the role that `roles.ts` says. */
 export interface Router {
   page(path: string, render: (visit: Visit) => Promise<Page>): void;
   /** Also needs the form's token. `act` gives the link to go on to. */
@@ -55,7 +56,10 @@ export function createRouter(scope: FastifyInstance, { db }: ServiceContext, gua
       url,
       async handler(request, reply) {
         const visit = await visitOf(request, reply);
-        return visit ? answer(visit) : reply;
+        if (!visit) return reply;
+        const refusal = refusalFor(visit.operator.role, method, url);
+        if (refusal !== undefined) throw new Problem(403, refusal);
+        return answer(visit);
       },
     });
   }

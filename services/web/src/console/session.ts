@@ -1,16 +1,21 @@
 import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
-import { type CookieSerializeOptions, Signer } from '@fastify/cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ServiceContext } from '#host';
 import { addSignOut, isSignedOut } from '#store';
+import { valuesByRole } from './oidc/claims.js';
+import type { Role } from './roles.js';
+import { consoleUrlOf } from './sign-in-form.js';
+import { SignedCookies } from './signed-cookies.js';
 
 const COOKIE = 'porchlight_console';
-const LASTS_MS = 12 * 3_600_000;
+const TOKEN_SESSION_MS = 12 * 3_600_000;
 
 export interface Session {
   id: string;
-  /** What the operator typed at sign-in. The token is shared, so nothing vouches for it. */
+  /** From the provider, or else what the operator typed. The token is shared, so nothing vouches for that. */
   name: string;
+  /** Set if the provider signed them in. */
+  role?: Role;
   expiresAtMs: number;
 }
 
@@ -20,46 +25,41 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 export const sameSecret = (given: string, expected: string): boolean =>
   timingSafeEqual(digest(given), digest(expected));
 
+/** For the audit log. How they signed in comes after the name, where a typed name cannot change it. */
+export const actorOf = (name: string, { ip }: FastifyRequest, how?: string): string =>
+  `${name} (${how === undefined ? ip : `${how}, ${ip}`})`;
+
 export type Sessions = ReturnType<typeof createSessions>;
 
 export function createSessions(context: ServiceContext) {
-  const { db, secrets } = context;
-  // The token is part of the key, so changing it signs everyone out.
-  const key = secrets.keyFor(`console ${secrets.adminToken}`);
-  const signer = new Signer(key);
-
-  function cookieOptions({ protocol, host, headers }: FastifyRequest): CookieSerializeOptions {
-    const publicUrl = new URL(context.publicUrl());
-    const overTls =
-      protocol === 'https' ||
-      headers['x-forwarded-proto'] === 'https' ||
-      (publicUrl.protocol === 'https:' && publicUrl.host === host);
-    // Without a path, the browser takes the folder of the sign-in URL, with any prefix that a proxy adds.
-    // Lax, because an alert's link must arrive signed in.
-    return { path: undefined, httpOnly: true, sameSite: 'lax', secure: overTls };
-  }
+  const { db, secrets, settings } = context;
+  const cookiesFor = (purpose: string): SignedCookies =>
+    new SignedCookies(secrets.keyFor(purpose), () => consoleUrlOf(context));
+  // The token is part of the keys, so changing it signs everyone out. So does changing who gets which role.
+  const purpose = `console ${secrets.adminToken}`;
+  const { PORCHLIGHT_OIDC_ISSUER: issuer, PORCHLIGHT_OIDC_ROLES_CLAIM: claim } = settings;
+  const byToken = cookiesFor(purpose);
+  const byProvider = cookiesFor(JSON.stringify([issuer, claim, valuesByRole(settings), purpose]));
+  const formKey = secrets.keyFor(purpose);
 
   return {
-    open(reply: FastifyReply, name: string): void {
-      const session: Session = {
-        id: randomBytes(16).toString('base64url'),
-        name,
-        expiresAtMs: Date.now() + LASTS_MS,
-      };
-      const value = signer.sign(Buffer.from(JSON.stringify(session)).toString('base64url'));
-      reply.setCookie(COOKIE, value, { ...cookieOptions(reply.request), maxAge: LASTS_MS / 1000 });
+    /** Sign-ins that are under way at the provider. */
+    attempts: cookiesFor('console sign-in attempt'),
+    open(reply: FastifyReply, name: string, role?: Role): void {
+      const session = { id: randomBytes(16).toString('base64url'), name, role };
+      if (role) byProvider.write(reply, COOKIE, session, settings.PORCHLIGHT_OIDC_SESSION_MINUTES * 60_000);
+      else byToken.write(reply, COOKIE, session, TOKEN_SESSION_MS);
     },
     async read(request: FastifyRequest): Promise<Session | undefined> {
-      const { valid, value } = signer.unsign(request.cookies[COOKIE] ?? '');
-      if (!valid) return undefined;
-      const session = JSON.parse(Buffer.from(value, 'base64url').toString()) as Session;
-      return session.expiresAtMs < Date.now() || (await isSignedOut(db, session.id)) ? undefined : session;
+      const session = (byToken.read(request, COOKIE) ?? byProvider.read(request, COOKIE)) as
+        Session | undefined;
+      return !session || (await isSignedOut(db, session.id)) ? undefined : session;
     },
     async close(reply: FastifyReply, { id, expiresAtMs }: Session): Promise<void> {
       await addSignOut(db, id, new Date(expiresAtMs));
-      reply.clearCookie(COOKIE, cookieOptions(reply.request));
+      byToken.clear(reply, COOKIE);
     },
     formToken: ({ id }: Session): string =>
-      createHmac('sha256', key).update(`form ${id}`).digest('base64url'),
+      createHmac('sha256', formKey).update(`form ${id}`).digest('base64url'),
   };
 }

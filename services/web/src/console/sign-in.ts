@@ -1,17 +1,20 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { cleanText } from '#events';
 import { Problem, type ServiceContext } from '#host';
-import { type GuessLimit, html } from '#presentation';
+import type { GuessLimit } from '#presentation';
 import { addAuditEntry } from '#store';
-import { sendBarePage } from './layout.js';
-import { fieldOf, rootOf } from './request.js';
-import { createSessions, sameSecret } from './session.js';
-
-const MAX_NAME_LENGTH = 60;
+import { addOidcRoutes } from './oidc/routes.js';
+import { fieldOf, pathAfterSignIn, rootOf } from './request.js';
+import type { Role } from './roles.js';
+import { actorOf, createSessions, sameSecret } from './session.js';
+import { MAX_NAME_LENGTH, sendSignInForm } from './sign-in-form.js';
 
 export interface Operator {
   /** For the audit log. */
   actor: string;
+  role: Role;
+  /** Set if the provider vouches for it. */
+  name?: string;
   /** Absent for a script, whose bearer token no other site can make a browser send. */
   formToken?: string;
   signOut(): Promise<void>;
@@ -20,30 +23,18 @@ export interface Operator {
 /** Says who is asking. If nobody is signed in, it sends the sign-in form and gives undefined. */
 export type Guard = (request: FastifyRequest, reply: FastifyReply) => Promise<Operator | undefined>;
 
-const actorOf = (name: string, { ip }: FastifyRequest): string => `${name} (${ip})`;
-
-function sendForm(reply: FastifyReply, next: string | undefined, error?: string): FastifyReply {
-  const form = html`<form method="post" action="${rootOf(reply.request)}/sign-in" class="stack">
-    ${error && html`<p class="banner danger" role="alert">${error}</p>`}
-    <input type="hidden" name="next" value="${next}" />
-    <label
-      >Admin token <input type="password" name="token" autocomplete="current-password" required autofocus
-    /></label>
-    <label>
-      <span>Your name <span class="muted">(optional, for the audit log)</span></span>
-      <input name="name" autocomplete="username" maxlength="${MAX_NAME_LENGTH}" />
-    </label>
-    <button class="primary">Sign in</button>
-    <p class="muted small">
-      The token is <code>PORCHLIGHT_ADMIN_TOKEN</code>. If you set none,
-      <code>porchlight keys show</code> prints it.
-    </p>
-  </form>`;
-  return sendBarePage(reply, 'Sign in to the console', form);
-}
-
-export function addSignIn(scope: FastifyInstance, context: ServiceContext, guesses: GuessLimit): Guard {
+export async function addSignIn(
+  scope: FastifyInstance,
+  context: ServiceContext,
+  guesses: GuessLimit,
+): Promise<Guard> {
   const sessions = createSessions(context);
+  const issuer = context.settings.PORCHLIGHT_OIDC_ISSUER;
+  if (issuer !== undefined) {
+    const { createProvider } = await import('./oidc/provider.js');
+    addOidcRoutes(scope, context, { provider: createProvider(issuer, context.settings), sessions, guesses });
+  }
+  const byToken = issuer === undefined ? undefined : 'admin token';
 
   /** Sets the status and gives the reason, if the token does not let them in. */
   async function refusalOf(token: string, reply: FastifyReply): Promise<string | undefined> {
@@ -65,25 +56,28 @@ export function addSignIn(scope: FastifyInstance, context: ServiceContext, guess
   scope.post('/sign-in', async (request, reply) => {
     const next = fieldOf(request.body, 'next');
     const refusal = await refusalOf(fieldOf(request.body, 'token') ?? '', reply);
-    if (refusal !== undefined) return sendForm(reply, next, refusal);
+    if (refusal !== undefined) return sendSignInForm(reply, context, next, refusal);
     const name = cleanText(fieldOf(request.body, 'name') ?? '', MAX_NAME_LENGTH) || 'operator';
-    await addAuditEntry(context.db, { actor: actorOf(name, request), action: 'signed_in' });
+    await addAuditEntry(context.db, { actor: actorOf(name, request, byToken), action: 'signed_in' });
     sessions.open(reply, name);
-    const [, rest = ''] = /^\/console((?:\/[\w%~-]+(?:\.csv)?)*(?:\?[!-~]*)?)$/.exec(next ?? '') ?? [];
-    return reply.redirect(rootOf(request) + rest, 303);
+    return reply.redirect(pathAfterSignIn(request, next), 303);
   });
 
   return async (request, reply) => {
     const session = await sessions.read(request);
     if (session) {
       const signOut = (): Promise<void> => sessions.close(reply, session);
-      return { actor: actorOf(session.name, request), formToken: sessions.formToken(session), signOut };
+      const { name, role } = session;
+      const formToken = sessions.formToken(session);
+      if (role) return { actor: actorOf(name, request, 'single sign-on'), role, name, formToken, signOut };
+      return { actor: actorOf(name, request, byToken), role: 'admin', formToken, signOut };
     }
     const [, bearer] = /^Bearer (.+)$/i.exec(request.headers.authorization ?? '') ?? [];
     if (bearer === undefined) {
       const reads = request.method !== 'POST';
-      await sendForm(
+      await sendSignInForm(
         reply.code(401),
+        context,
         reads ? request.url : undefined,
         reads ? undefined : 'You were signed out, so nothing was done.',
       );
@@ -91,6 +85,6 @@ export function addSignIn(scope: FastifyInstance, context: ServiceContext, guess
     }
     const refusal = await refusalOf(bearer, reply);
     if (refusal !== undefined) throw new Problem(reply.statusCode, refusal);
-    return { actor: actorOf('admin token', request), signOut: () => Promise.resolve() };
+    return { actor: actorOf('admin token', request), role: 'admin', signOut: () => Promise.resolve() };
   };
 }
