@@ -73,7 +73,7 @@ describeIf(command !== undefined, MISSING, 'a real Alertmanager', () => {
           type: 'credential_stuffing',
           severity: 'warning',
         },
-        annotations: { summary: 'Credential stuffing on shop: no account entered' },
+        annotations: { summary: 'Credential stuffing on shop: no account known to be compromised' },
         generatorURL: `${PUBLIC_URL}/console/incidents/inc_1`,
       },
     ]);

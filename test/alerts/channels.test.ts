@@ -59,7 +59,7 @@ describe('the webhook', () => {
         accounts: 1180,
         sources: ['203.0.113.9'],
         compromised: ['42'],
-        title: 'Credential stuffing on shop is growing: 1 account entered',
+        title: 'Credential stuffing on shop got worse: 1 account compromised',
         url: INCIDENT_URL,
       },
     });
@@ -120,7 +120,7 @@ describe('Slack', () => {
   test('is told what is happening, how bad it is, what to do and where', async () => {
     await deliver(context, 'slack', entryOf('opened', { compromisedCount: 2 }));
     const [{ json, body }] = receiver.requests;
-    expect(json.text).toContain('Critical: Credential stuffing on shop: 2 accounts entered');
+    expect(json.text).toContain('Critical: Credential stuffing on shop: 2 accounts compromised');
     for (const part of ['1,200 attempts on 1,180 accounts', 'Revoke all', `<${INCIDENT_URL}|`])
       expect(body).toContain(part);
   });
@@ -177,7 +177,7 @@ describe('PagerDuty', () => {
     expect(events[0]).toMatchObject({
       routing_key: 'routing-key',
       payload: {
-        summary: 'Credential stuffing on shop: no account entered',
+        summary: 'Credential stuffing on shop: no account known to be compromised',
         severity: 'warning',
         source: 'shop',
       },

@@ -1,4 +1,4 @@
-import type { Incident } from '#detection';
+import type { Severity } from '#detection';
 import type { OpsNoticeMessage, OutboxMessage } from '#store';
 import { proxyNotice } from './proxy-notice.js';
 
@@ -6,6 +6,7 @@ export type IncidentAlert = Extract<OutboxMessage, { kind: 'incident' }> & {
   /** Both are known once it has closed. */
   unrevoked?: number;
   markedFalse?: boolean;
+  earlierSeverity?: Severity;
 };
 
 /** What ops is told. Erasing a user edits the top-level `compromised` and `guessed`: no other field may name one. */
@@ -46,8 +47,17 @@ export interface Destination {
   check(): Promise<string>;
 }
 
-/** Worth waking someone for: accounts were entered, or blocking addresses will not stop it. */
-export const severityOf = ({ compromisedCount, scope }: Incident): 'critical' | 'warning' =>
-  compromisedCount > 0 || scope === 'site' ? 'critical' : 'warning';
+/** An alert in words, which each destination lays out in its own way. All of it is plain text. */
+export interface Wording {
+  severity: Severity;
+  /** One line that is enough on a lock screen. It names no user: it is stored where erasing does not look. */
+  title: string;
+  summary: string;
+  /** A value may have several lines. */
+  facts: [label: string, value: string][];
+  evidence: string[];
+  steps: string[];
+  url: string;
+}
 
 export const incidentPath = (id: string): string => `/console/incidents/${encodeURIComponent(id)}`;

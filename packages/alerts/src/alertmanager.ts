@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Incident } from '#detection';
+import { type Incident, severityOf } from '#detection';
 import { listAnnouncedIncidents, listOpsNotices, type Queryable } from '#store';
-import { type Alert, type Destination, type Envelope, severityOf } from './alert.js';
+import type { Alert, Destination, Envelope } from './alert.js';
 import { below, call } from './http.js';
 import { wordAlert } from './wording.js';
 
@@ -9,7 +9,7 @@ export const RESEND_EVERY_MS = 60_000;
 // As in Prometheus, an alert outlives a few missed re-sends.
 const FIRES_FOR_MS = 4 * RESEND_EVERY_MS;
 const RESEND_RESOLVED_FOR_MS = 5 * 60_000;
-const MOST_RESENT = 1000;
+const MAX_RESENT = 1000;
 
 export interface Alertmanager extends Destination {
   /** Alertmanager forgets alerts when it restarts, and resolves those that are not repeated. */
@@ -91,7 +91,7 @@ export function alertmanager(baseUrl: string, index: number, publicUrl: () => st
       await post([alertOf(envelope, publicUrl()), ...superseded]);
     },
     async resend(db) {
-      const incidents = await listAnnouncedIncidents(db, name, RESEND_RESOLVED_FOR_MS, MOST_RESENT);
+      const incidents = await listAnnouncedIncidents(db, name, RESEND_RESOLVED_FOR_MS, MAX_RESENT);
       const alerts = incidents.map(({ incident, guessed }) => {
         const stage = incident.closedAtMs === null ? 'opened' : 'closed';
         const payload: Alert = { kind: 'incident', stage, incident, compromised: [], guessed };

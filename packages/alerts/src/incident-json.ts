@@ -1,4 +1,5 @@
-import { type IncidentAlert, severityOf } from './alert.js';
+import { severityOf } from '#detection';
+import type { IncidentAlert } from './alert.js';
 
 const rfc3339 = (timeMs: number): string => new Date(timeMs).toISOString();
 

@@ -35,12 +35,13 @@ export function alertMailChannel({ settings, publicUrl }: AlertContext): Channel
     paused: mailer ? undefined : 'SMTP_URL is not set, so alert mail is kept and shown in the console',
     // One delivery for each address, so that a refusal of one holds up no other.
     plan: async (entry, tx) =>
-      (await planAlert(entry, tx)).flatMap(({ summary, payload, orderKey }) =>
-        (settings.PORCHLIGHT_ALERT_EMAIL ?? []).map((to) => ({
-          summary: `To ${to}: ${summary}`,
-          payload: { ...payload, to },
-          orderKey: orderKey && `${orderKey} ${to}`,
-        })),
+      (await planAlert(entry, tx, settings.PORCHLIGHT_ALERT_MIN_SEVERITY)).flatMap(
+        ({ summary, payload, orderKey }) =>
+          (settings.PORCHLIGHT_ALERT_EMAIL ?? []).map((to) => ({
+            summary: `To ${to}: ${summary}`,
+            payload: { ...payload, to },
+            orderKey: orderKey && `${orderKey} ${to}`,
+          })),
       ),
     async send(delivery) {
       await mailer?.send(renderAlertMail(delivery, publicUrl()));

@@ -1,8 +1,9 @@
-import { type Destination, type Envelope, severityOf } from './alert.js';
+import { severityOf } from '#detection';
+import type { Destination, Envelope } from './alert.js';
 import { call, knock } from './http.js';
 import { wordAlert } from './wording.js';
 
-const MOST_SUMMARY_CHARACTERS = 1024;
+const MAX_SUMMARY_CHARACTERS = 1024;
 
 function triggerOf(envelope: Envelope, key: string, publicUrl: string): object {
   const { severity, title, summary, facts, evidence, steps, url } = wordAlert(envelope, publicUrl);
@@ -14,7 +15,7 @@ function triggerOf(envelope: Envelope, key: string, publicUrl: string): object {
     client_url: url,
     links: [{ href: url, text: 'Open the console' }],
     payload: {
-      summary: title.slice(0, MOST_SUMMARY_CHARACTERS),
+      summary: title.slice(0, MAX_SUMMARY_CHARACTERS),
       severity,
       source: app,
       component: 'login',
@@ -55,11 +56,13 @@ function eventsOf(envelope: Envelope, publicUrl: string): object[] {
   }
   if (alert.kind !== 'incident') return [triggerOf(envelope, `porchlight/${envelope.id}`, publicUrl)];
   const { id } = alert.incident;
-  if (alert.stage === 'closed') return forBothKeys('resolve', id);
   const severity = severityOf(alert.incident);
+  const resolve = (key: string): object => ({ event_action: 'resolve', dedup_key: keyOf(id, key) });
+  if (alert.stage === 'closed') return severity === 'info' ? [resolve('info')] : forBothKeys('resolve', id);
   const trigger = triggerOf(envelope, keyOf(id, severity), publicUrl);
-  return alert.stage === 'worsened' && severity === 'critical'
-    ? [trigger, { event_action: 'resolve', dedup_key: keyOf(id, 'warning') }]
+  const { earlierSeverity = 'warning' } = alert;
+  return alert.stage === 'worsened' && earlierSeverity !== severity
+    ? [trigger, resolve(earlierSeverity)]
     : [trigger];
 }
 

@@ -1,3 +1,4 @@
+import { isAtLeast, type Severity, severityOf } from '#detection';
 import { type NewDelivery, type OutboxEntry, type Queryable, readIncidentRecord } from '#store';
 import type { Acknowledgement, Alert, IncidentAlert } from './alert.js';
 import { wordAlert } from './wording.js';
@@ -10,12 +11,25 @@ async function withOutcome(db: Queryable, alert: IncidentAlert): Promise<Inciden
     : alert;
 }
 
+/** Nothing is said of an incident below the threshold. One that has just crossed it is announced as opened. */
+function aboveThreshold(alert: IncidentAlert, min: Severity): IncidentAlert | undefined {
+  if (!isAtLeast(severityOf(alert.incident), min)) return undefined;
+  const isFirst = alert.stage === 'worsened' && !isAtLeast(alert.earlierSeverity ?? min, min);
+  return isFirst ? { ...alert, stage: 'opened' } : alert;
+}
+
 /** The alert that an outbox entry holds, if it holds one. */
-export async function planAlert({ app, message }: OutboxEntry, tx: Queryable): Promise<NewDelivery<Alert>[]> {
+export async function planAlert(
+  { app, message }: OutboxEntry,
+  tx: Queryable,
+  minSeverity: Severity = 'warning',
+): Promise<NewDelivery<Alert>[]> {
   if (message.kind === 'ops_notice')
     return [{ summary: message.notice.title, payload: message, orderKey: message.id }];
   if (message.kind !== 'incident' && message.kind !== 'proxy_suspected') return [];
-  const payload = message.kind === 'incident' ? await withOutcome(tx, message) : message;
+  const alert = message.kind === 'incident' ? aboveThreshold(message, minSeverity) : message;
+  if (!alert) return [];
+  const payload = alert.kind === 'incident' ? await withOutcome(tx, alert) : alert;
   // One key for an incident's alerts, so that "closed" never overtakes "opened".
   const orderKey = message.kind === 'incident' ? message.incident.id : undefined;
   return [{ summary: wordAlert({ app, payload }, '').title, payload, orderKey }];

@@ -61,7 +61,14 @@ export async function recordFindings(
       const guessed = (await listGuessedAccounts(tx, finding.incident.id)).map(({ user }) => user);
       outbox.push({
         app,
-        message: { kind: 'incident', stage: finding.kind, incident: finding.incident, compromised, guessed },
+        message: {
+          kind: 'incident',
+          stage: finding.kind,
+          incident: finding.incident,
+          compromised,
+          guessed,
+          ...{ earlierSeverity: finding.earlierSeverity },
+        },
       });
     }
   }

@@ -1,4 +1,12 @@
-import type { Action, Incident, IncidentType, Reason, RulePoints } from '#detection';
+import {
+  type Action,
+  type Incident,
+  type IncidentType,
+  type Reason,
+  type RulePoints,
+  type Severity,
+  severityOf,
+} from '#detection';
 import type { Outcome } from '#events';
 
 // What `replay --json` prints. These names are public.
@@ -29,6 +37,7 @@ export interface IncidentLine {
   id: string;
   app: string;
   type: IncidentType;
+  severity: Severity;
   openedAt: string;
   closedAt: string | null;
   attempts: number;
@@ -70,6 +79,7 @@ export const incidentLine = (
   id: incident.id,
   app: incident.app,
   type: incident.type,
+  severity: severityOf(incident),
   openedAt: new Date(incident.openedAtMs).toISOString(),
   closedAt: incident.closedAtMs === null ? null : new Date(incident.closedAtMs).toISOString(),
   attempts: incident.attempts,

@@ -1,3 +1,4 @@
+import { SEVERITIES } from '#detection';
 import { cleanText } from '#events';
 import { count, plural } from '../progress.js';
 import type { ActivityLine, IncidentLine, Line, LoginLine, SummaryLine } from './lines.js';
@@ -32,7 +33,8 @@ function keepTop<Item>(top: Item[], item: Item, rankOf: (item: Item) => number):
   if (top.length > ROWS_SHOWN) top.pop();
 }
 
-const gravityOf = (incident: IncidentLine): number => incident.compromised.length * 1e12 + incident.attempts;
+const gravityOf = (incident: IncidentLine): number =>
+  SEVERITIES.indexOf(incident.severity) * 1e15 + incident.compromised.length * 1e10 + incident.attempts;
 
 const isFailureSummary = (line: LoginLine | ActivityLine): boolean =>
   line.kind === 'login' && line.outcome === 'failure' && !line.reasons.includes('second_factor_failed');
@@ -53,7 +55,7 @@ function incidentRows(incident: IncidentLine): string[] {
   const named = (label: string, users: string[]): string[] =>
     users.length > 0 ? [`      ${label} ${listOf(users, users.length, NAMES_SHOWN)}`] : [];
   return [
-    `  ${minuteOf(openedAt)}  ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
+    `  ${minuteOf(openedAt)}  [${incident.severity}] ${inWords(type)}${app === 'default' ? '' : ` on ${shown(app)}`}: ` +
       `${plural(attempts, 'attempt')} ${accounts > 0 ? `on ${plural(accounts, 'account')}` : 'with no username'}${closedAt ? '' : ', still open'}`,
     `      from ${listOf(sources, sourceCount, 3)}`,
     ...named('guessing at', incident.guessed),
@@ -66,11 +68,13 @@ export class Report {
   private readonly incidents: IncidentLine[] = [];
   private readonly mailed: (LoginLine | ActivityLine)[] = [];
   private readonly actions = { allow: 0, challenge: 0, verify: 0, block: 0 };
+  private noise = 0;
   private first = '';
   private last = '';
 
   add(line: Line): void {
     if (line.kind === 'incident') keepTop(this.incidents, line, gravityOf);
+    if (line.kind === 'incident' && line.severity === 'info') this.noise++;
     if (line.kind !== 'login' && line.kind !== 'activity') return;
     if (line.notify) keepTop(this.mailed, line, (login) => login.risk + (isFailureSummary(login) ? 0 : 100));
     if (line.kind === 'activity') return;
@@ -110,7 +114,12 @@ export class Report {
     const rows = this.incidents
       .toSorted((a, b) => a.openedAt.localeCompare(b.openedAt))
       .flatMap(incidentRows);
-    return [plural(total, 'incident') + (total > ROWS_SHOWN ? `; the ${ROWS_SHOWN} gravest` : ''), ...rows];
+    const noise =
+      this.noise > 0 ? `, ${count(this.noise)} of them background noise that would alert nobody` : '';
+    return [
+      plural(total, 'incident') + noise + (total > ROWS_SHOWN ? `; the ${ROWS_SHOWN} gravest` : ''),
+      ...rows,
+    ];
   }
 
   private renderMail(total: number): string[] {

@@ -30,14 +30,14 @@ import {
 
 describe('one address', () => {
   test('is an incident at eleven unknown names on a new site, and not at eight', () => {
-    expect(new TestSite().run(fromOne(8, SECOND)).incidents).toEqual([]);
-    expect(new TestSite().run(fromOne(11, SECOND)).incidents).toMatchObject([
+    expect(new TestSite().run(fromOne(8, 2 * SECOND)).incidents).toEqual([]);
+    expect(new TestSite().run(fromOne(11, 2 * SECOND)).incidents).toMatchObject([
       {
         type: 'credential_stuffing',
         scope: 'source',
         attempts: 11,
         accounts: 11,
-        openedAtMs: START + T + 10 * SECOND,
+        openedAtMs: START + T + 20 * SECOND,
         firstAttemptAtMs: START + T,
         sources: [{ name: '82.0.0.1', count: 11 }],
         networks: [{ name: 'Net 2 (AS2)', count: 11 }],
@@ -48,7 +48,7 @@ describe('one address', () => {
 
   test('needs more on low sensitivity', () => {
     const incidents = (count) =>
-      new TestSite({ PORCHLIGHT_ATTACK_SENSITIVITY: 'low' }).run(fromOne(count, SECOND)).incidents;
+      new TestSite({ PORCHLIGHT_ATTACK_SENSITIVITY: 'low' }).run(fromOne(count, 2 * SECOND)).incidents;
     expect([incidents(20).length, incidents(30).length]).toEqual([0, 1]);
   });
 

@@ -8,6 +8,7 @@ export function forgetAccount(site: SiteState, account: AccountKey): void {
   const erased = hashOf(account);
   site.suspects = site.suspects.filter(({ target }) => target !== erased);
   site.attempts = site.attempts.filter(({ target }) => target !== erased);
+  site.resets.recent = site.resets.recent.filter(({ target }) => target !== erased);
   for (const campaign of site.campaigns) {
     campaign.compromised = campaign.compromised.filter((hash) => hash !== erased);
     campaign.guessed &&= campaign.guessed.filter((hash) => hash !== erased);
@@ -17,5 +18,7 @@ export function forgetAccount(site: SiteState, account: AccountKey): void {
 export function forgetAccountInSource(source: SourceState, account: AccountKey): void {
   const erased = hashOf(account);
   source.suspects &&= source.suspects.filter(({ target }) => target !== erased);
+  source.denials &&= source.denials.filter(({ target }) => target !== erased);
+  source.regulars &&= source.regulars.filter((hash) => hash !== erased);
   source.tries = source.tries.filter(({ target }) => target !== erased);
 }

@@ -37,8 +37,8 @@ describe('an incident', () => {
     expect(site.run(tries.slice(30)).incidents).toMatchObject([{ attempts: 60, closedAtMs: null }]);
   });
 
-  test('worsens at tenfold growth, not at every try', () => {
-    expect(stages(new TestSite().run(fromOne(3000, SECOND)))).toEqual(['opened', 'worsened']);
+  test('worsens when it stops being noise and at tenfold growth, not at every try', () => {
+    expect(stages(new TestSite().run(fromOne(3000, SECOND)))).toEqual(['opened', 'worsened', 'worsened']);
   });
 
   test('from imported events says so', () => {

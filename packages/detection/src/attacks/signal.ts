@@ -1,5 +1,6 @@
 import type { AccountKey, Outcome } from '#events';
 import type { LoginRef } from '../notice.js';
+import type { EventField } from './detectors/detector.js';
 
 /**
  * How familiar a login is to its account.
@@ -61,6 +62,12 @@ export interface Signal {
   doubt?: number;
   /** Set on an unusual success. */
   entry?: Entry;
+  /** On a denial: a hash of the prefix that the account was first used from. */
+  home?: number;
+  /** On a denial: other accounts sign in from this source, and have not denied it. */
+  sharedSource?: true;
+  /** The fields of its event that could not be believed. */
+  distrusted?: readonly EventField[];
   historic?: true;
 }
 
@@ -69,6 +76,10 @@ export const isActionable = ({ via }: Pick<Signal, 'via'>): boolean => via !== '
 
 /** Whether a login is strong evidence: so unfamiliar that account owners hardly ever cause one like it. */
 export const isStrong = ({ fit }: Pick<Signal, 'fit'>): boolean => fit === 'far' || fit === 'strange';
+
+/** The browser and its version. */
+export const clientOf = ({ family = '', version }: Pick<Signal, 'family' | 'version'>): string =>
+  `${family} ${version ?? ''}`;
 
 /** `unfamiliar` failures come from where the account has never been, or name no account. `strong` ones are among them. */
 export type FailureClass = 'unfamiliar' | 'strong';

@@ -94,7 +94,7 @@ describe('the whole site', () => {
     const site = warmSite().run(
       meanwhile(DAY),
       stuffing(T, 1200, 30 * SECOND),
-      stuffing(T + 20 * HOUR, 25, 30 * SECOND),
+      stuffing(T + 20 * HOUR, 25, 30 * SECOND).map((event, n) => ({ ...event, ...at(address(n, 210), 9) })),
     );
     expect(site.incidents).toHaveLength(2);
   });

@@ -24,6 +24,12 @@ export const busiest = (counts: Counts, max: number): Tally[] =>
     .slice(0, max)
     .map(([name, count]) => ({ name, count }));
 
+/** Good and Turing: the more names have come just once among `total`, the likelier it is that the next one is new. */
+export function unseenShare(counts: Counts, total: number): number {
+  const repeated = Object.values(counts.of).reduce((sum, count) => (count > 1 ? sum + count : sum), 0);
+  return Math.max(1, total - repeated) / (total + 1);
+}
+
 function refill(counts: Counts, tallies: Tally[], factor: number): void {
   counts.of = {};
   counts.size = tallies.length;
@@ -40,6 +46,13 @@ export function addCount(counts: Counts, name: string | undefined, keep: number,
   if (counts.size >= 2 * keep) refill(counts, busiest(counts, keep), 1);
   counts.of[name] = amount;
   counts.size += 1;
+}
+
+/** Forgets a name, and returns its count. */
+export function removeCount(counts: Counts, name: string): number {
+  const count = countOf(counts, name);
+  if (Object.hasOwn(counts.of, name) && Reflect.deleteProperty(counts.of, name)) counts.size -= 1;
+  return count;
 }
 
 export const halveCounts = (counts: Counts): void =>

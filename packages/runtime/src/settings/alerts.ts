@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { httpUrl, listOf } from './kinds.js';
+import { httpUrl, listOf, oneOf } from './kinds.js';
 
 // Standard Webhooks asks for 24 to 64 random bytes.
 const webhookSecret = z.string().refine(
@@ -18,6 +18,9 @@ const mailbox = z.email({ pattern: z.regexes.html5Email, error: 'must be a list 
 const token = z.string().regex(/^[!-~]+$/, { error: 'must be one word, without spaces' });
 
 export const alertSettings = {
+  PORCHLIGHT_ALERT_MIN_SEVERITY: oneOf('info', 'warning', 'critical')
+    .default('warning')
+    .describe('The least severity of an incident that alerts. `info` includes background scans.'),
   PORCHLIGHT_ALERT_WEBHOOK_URL: httpUrl.optional().describe('Gets each alert as a signed webhook.'),
   PORCHLIGHT_REVOCATION_WEBHOOK_URL: httpUrl
     .optional()

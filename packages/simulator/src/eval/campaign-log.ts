@@ -34,7 +34,7 @@ export class CampaignLog {
     this.traces.set(label.scenario, trace);
     trace.lastMs = timeMs;
     trace.positions.push(position);
-    if (network) trace.sources.add(network.source);
+    if (network) trace.sources.add(network.source).add(network.block);
   }
 
   /** An alarm is a campaign's if it opens while that runs and names one of its sources. Any other is false. */

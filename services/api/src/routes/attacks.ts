@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { incidentJson } from '#alerts';
+import { SEVERITIES } from '#detection';
 import type { Installation } from '#host';
 import { addAuditEntry, listHostileSources, listIncidents, readAttackMode, setAttackMode } from '#store';
 import { appQuery, listOf, pageQuery, type Routes, time } from '../shapes.js';
@@ -9,7 +10,8 @@ const MAX_BLOCKED_SOURCES = 50_000;
 const incident = z.looseObject({
   id: z.string(),
   app: z.string(),
-  type: z.enum(['credential_stuffing', 'password_spray', 'brute_force']),
+  type: z.enum(['credential_stuffing', 'password_spray', 'brute_force', 'account_takeover', 'reset_flood']),
+  severity: z.enum(SEVERITIES).describe('`info` is background noise, which alerts nobody by default.'),
   openedAt: time,
   closedAt: time.nullable(),
   attempts: z.number(),
@@ -88,7 +90,7 @@ export function addAttackRoutes(routes: Routes, { db }: Installation): void {
         summary: 'List hostile sources for a firewall. Each drops out by itself once it has gone quiet.',
         querystring: appQuery,
         produces: ['text/plain'],
-        response: { 200: z.string().describe('One IPv4 address or IPv6 /64 a line.') },
+        response: { 200: z.string().describe('One IPv4 address or CIDR range a line.') },
       },
     },
     async ({ app }, reply) => {

@@ -1,7 +1,8 @@
 // Decides which successes were an attacker's, and lists their accounts as compromised.
 import { ATTRIBUTION, SOURCE } from '../../parameters/attacks.js';
 import { pushCapped } from '../../stats/capped.js';
-import { type Campaign, isDuring } from '../campaigns/campaign.js';
+import { countOf } from '../../stats/counts.js';
+import { addAttempt, type Campaign, isDuring } from '../campaigns/campaign.js';
 import type { Finding } from '../incident.js';
 import type { Observation } from '../observation.js';
 import { isActionable, isStrong, type Signal } from '../signal.js';
@@ -10,10 +11,12 @@ import { isLikelyAttacker } from './odds.js';
 
 const MAX_REMEMBERED = 200;
 
-export function listCompromised(campaign: Campaign, { entry, target }: Signal, findings: Finding[]): void {
+export function listCompromised(campaign: Campaign, signal: Signal, findings: Finding[]): void {
+  const { entry, target } = signal;
   if (!entry || target === undefined || campaign.dismissed || campaign.compromised.includes(target)) return;
   pushCapped(campaign.compromised, target, MAX_REMEMBERED);
   campaign.compromisedCount += 1;
+  if (campaign.kind === 'successes' || campaign.seenKinds) addAttempt(campaign, signal);
   findings.push({ kind: 'entered', incidentId: campaign.id, ...entry, historic: campaign.historic });
 }
 
@@ -24,6 +27,8 @@ export function isAttackerAtSource(campaign: Campaign, source: SourceState, sign
     (old) => old.target === target && old.failures >= SOURCE.guessesToJoin,
   );
   if (hasGuessed || campaign.targets.includes(target ?? -1)) return true;
+  if (campaign.kind === 'successes')
+    return !signal.knownDevice || countOf(campaign.families, signal.family ?? '') > 0;
   return (
     campaign.broad &&
     (source.honest < ATTRIBUTION.sharedFromSuccesses || (known === true && isStrong(signal)))
@@ -45,7 +50,11 @@ export const sharesAttackSource = (campaign: Campaign, source: SourceState, sign
 export function listSourceSuspects({ source, signal, findings }: Observation, campaign: Campaign): void {
   const fromMs = (source.tries[0]?.timeMs ?? signal.timeMs) - ATTRIBUTION.beforeFirstFailureMs;
   for (const suspect of source.suspects ?? []) {
-    if (suspect.timeMs > fromMs && isAttackerAtSource(campaign, source, suspect))
+    if (
+      suspect.timeMs > fromMs &&
+      campaign.kind === 'failures' &&
+      isAttackerAtSource(campaign, source, suspect)
+    )
       listCompromised(campaign, suspect, findings);
   }
   if (campaign.broad) delete source.suspects;

@@ -1,9 +1,12 @@
-import { ATTRIBUTION } from '../../parameters/attacks.js';
-import { countOf, type Counts } from '../../stats/counts.js';
+// When each attempt has its own address, the attacker's successes share no source with anything else he does.
+// They are told from owners' unusual logins by the odds: how many like this are his, against how many are theirs.
+import { ATTRIBUTION, POPULATION } from '../../parameters/attacks.js';
+import { countOf, type Counts, unseenShare } from '../../stats/counts.js';
 import { type Campaign, isDuring, networkNameOf } from '../campaigns/campaign.js';
 import type { Signal } from '../signal.js';
 import { successesPerMs } from '../site/baseline.js';
-import { shareOf } from '../site/population.js';
+import { countOfAll, countOfKind } from '../site/kinds.js';
+import { type Population, shareOf } from '../site/population.js';
 import type { SiteState } from '../site/state.js';
 
 /** How much commoner a trait is in the campaign than among the site's users. */
@@ -14,31 +17,24 @@ function lift(
   usualShare: number,
 ): number {
   if (name === undefined) return 1;
-  // Good and Turing: the more kinds a campaign has shown just once, the likelier one that it has not shown yet.
-  const repeated = Object.values(inCampaign.of).reduce((sum, count) => (count > 1 ? sum + count : sum), 0);
-  const unseenShare = Math.max(1, attempts - repeated) / (attempts + 1);
-  return countOf(inCampaign, name) / (attempts + 1) / usualShare + unseenShare;
+  return countOf(inCampaign, name) / (attempts + 1) / usualShare + unseenShare(inCampaign, attempts);
 }
 
-/**
- * When each attempt has its own address, the attacker's successes share no source with his failures. They are told
- * from owners' unusual logins by the odds: how many like this the attack should yield, against how many owners do.
- */
-export function isLikelyAttacker(
-  { population, baseline }: SiteState,
-  campaign: Campaign,
-  signal: Signal,
-): boolean {
-  if (!isDuring(campaign, signal.timeMs)) return false;
-  const { successRate, unseenShare, maxLift, minOdds } = ATTRIBUTION;
+const shareOfKind = ({ kinds }: Population, signal: Signal): number =>
+  (countOfKind(kinds, signal) + 1) / (countOfAll(kinds) + POPULATION.priorLogins);
+
+/** The campaign's failures show what its successes are like, and a usual rate of success how many there are. */
+function oddsFromFailures({ population, baseline }: SiteState, campaign: Campaign, signal: Signal): number {
+  const { successRate, unseenKindShare, maxLift } = ATTRIBUTION;
   const usual = (counts: Counts, name: string | undefined): number => shareOf(population, counts, name);
-  const attackers = successRate * (countOf(campaign.fits, signal.fit) + unseenShare * campaign.attempts);
+  const unseen = signal.fit === 'own' ? 0 : unseenKindShare * campaign.attempts;
+  const attackers = successRate * (countOfKind(campaign.kinds, signal) + unseen);
   const successes = Math.max(
     campaign.successes,
     successesPerMs(baseline) * (campaign.lastMs - campaign.firstMs),
     1,
   );
-  const owners = usual(population.fits, signal.fit) * successes;
+  const owners = shareOfKind(population, signal) * successes;
   const network = lift(
     campaign,
     campaign.networks,
@@ -46,7 +42,22 @@ export function isLikelyAttacker(
     usual(population.networks, signal.asn?.toString()),
   );
   const family = lift(campaign, campaign.families, signal.family, usual(population.families, signal.family));
-  return (
-    (attackers / owners) * Math.min(maxLift.network, network) * Math.min(maxLift.userAgent, family) >= minOdds
-  );
+  return (attackers / owners) * Math.min(maxLift.network, network) * Math.min(maxLift.userAgent, family);
 }
+
+/** In a campaign of successes, whatever exceeds the usual number of a kind is the attacker's. */
+function oddsFromExcess(
+  { population }: SiteState,
+  { seenKinds, familiarSuccesses = 0 }: Campaign,
+  signal: Signal,
+): number {
+  if (!seenKinds) return 0;
+  const owners = shareOfKind(population, signal) * familiarSuccesses;
+  // One login is taken off, so that it is never its own evidence.
+  return (countOfKind(seenKinds, signal) - 1 - owners) / Math.max(owners, ATTRIBUTION.minOwners);
+}
+
+export const isLikelyAttacker = (site: SiteState, campaign: Campaign, signal: Signal): boolean =>
+  isDuring(campaign, signal.timeMs) &&
+  (oddsFromExcess(site, campaign, signal) >= ATTRIBUTION.minExcessOdds ||
+    (campaign.kind === 'failures' && oddsFromFailures(site, campaign, signal) >= ATTRIBUTION.minOdds));

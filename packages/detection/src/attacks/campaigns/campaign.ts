@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import { CAMPAIGN } from '../../parameters/attacks.js';
 import type { DetectionSettings } from '../../settings.js';
-import { addCount, countOf, type Counts, newCounts } from '../../stats/counts.js';
+import { addCount, countOf, type Counts, newCounts, removeCount } from '../../stats/counts.js';
 import { addDistinct, type Distinct, newDistinct } from '../../stats/distinct.js';
 import { hashOf } from '../../stats/hash.js';
 import type { Evidence } from '../detectors/detector.js';
-import { type FailureClass, isActionable, isStrong, type Signal } from '../signal.js';
+import type { Severity } from '../incident.js';
+import { type FailureClass, isActionable, type Signal } from '../signal.js';
+import { addKind, type Kinds, newKinds } from '../site/kinds.js';
 
 export const MAX_SOURCES = 100;
 export const MAX_NETWORKS = 20;
@@ -13,6 +15,9 @@ export const MAX_NETWORKS = 20;
 /** The working state behind an incident. */
 export interface Campaign {
   id: string;
+  /** What it is made of: failed logins, logins with the right password, or requests for reset links. */
+  kind: 'failures' | 'successes' | 'resets';
+  severity: Severity;
   openedAtMs: number;
   firstMs: number;
   lastMs: number;
@@ -24,6 +29,14 @@ export interface Campaign {
   closedAtMs: number | null;
   /** An operator called it false. It still takes in its own traffic, so that this opens no new incident. */
   dismissed?: true;
+  /** Of a dismissed site-wide campaign: a fading count of its recent traffic, and the usual value of that. */
+  pace?: { recent: number; usual: number; atMs: number; halfLifeMs: number };
+  /** It took hours of traffic to find, so it may be lost again while it goes on. */
+  faint?: true;
+  /** It followed a faint one, so a pause does not close it. */
+  recurring?: true;
+  /** It is recurring, and quiet just now. */
+  paused?: true;
   historic: boolean;
   /** It tries many accounts, and not just its `targets`. */
   broad: boolean;
@@ -35,8 +48,13 @@ export interface Campaign {
   spread?: FailureClass;
   hostileSources: number;
   attempts: number;
-  /** Its attempts on accounts that have signed in, by their familiarity. */
-  fits: Counts;
+  /** Of its attempts, those from rented servers and VPNs. */
+  hosted: number;
+  /** Its attempts on accounts that have signed in. */
+  kinds: Kinds;
+  /** Set once its successes show in the whole site's traffic: all of the site's successes since, and the familiar ones. */
+  seenKinds?: Kinds;
+  familiarSuccesses?: number;
   /** The site's successes while it ran. */
   successes: number;
   accounts: Distinct;
@@ -50,27 +68,46 @@ export interface Campaign {
   compromisedCount: number;
   evidence: Partial<Record<Evidence['about'], string>>;
   /** What ops was last told. Absent while an `opened` is due. */
-  announced?: { atMs: number; attempts: number; compromised: number; siteWide: boolean };
+  announced?: { atMs: number; attempts: number; compromised: number; siteWide: boolean; severity: Severity };
 }
 
 /** A failure that belongs to no campaign yet. */
 export type Attempt = Pick<
   Signal,
-  'timeMs' | 'source' | 'fit' | 'target' | 'known' | 'via' | 'asn' | 'owner' | 'country' | 'family'
+  | 'timeMs'
+  | 'source'
+  | 'fit'
+  | 'target'
+  | 'known'
+  | 'via'
+  | 'asn'
+  | 'owner'
+  | 'country'
+  | 'family'
+  | 'knownDevice'
+  | 'kmAway'
 >;
 
 export function attemptOf(signal: Signal): Attempt {
-  const { timeMs, source, fit, target, known, via, asn, owner, country, family } = signal;
-  return { timeMs, source, fit, target, known, via, asn, owner, country, family };
+  const { timeMs, source, fit, target, known, via, asn, owner, country, family, knownDevice, kmAway } =
+    signal;
+  return { timeMs, source, fit, target, known, via, asn, owner, country, family, knownDevice, kmAway };
 }
 
-export function newCampaign(signal: Signal, serial: number, settings: DetectionSettings): Campaign {
+export function newCampaign(
+  signal: Signal,
+  kind: Campaign['kind'],
+  serial: number,
+  settings: DetectionSettings,
+): Campaign {
   const { app, timeMs, source } = signal;
   return {
     id: createHash('sha256')
       .update(JSON.stringify([app, timeMs, source, serial]))
       .digest('hex')
       .slice(0, 16),
+    kind,
+    severity: 'info',
     openedAtMs: timeMs,
     firstMs: timeMs,
     lastMs: timeMs,
@@ -83,7 +120,8 @@ export function newCampaign(signal: Signal, serial: number, settings: DetectionS
     targets: [],
     hostileSources: 0,
     attempts: 0,
-    fits: newCounts(),
+    hosted: 0,
+    kinds: newKinds(),
     successes: 0,
     accounts: newDistinct(),
     addresses: newDistinct(),
@@ -105,7 +143,8 @@ export function addAttempt(campaign: Campaign, attempt: Attempt, amount = 1): vo
   campaign.firstMs = Math.min(campaign.firstMs, attempt.timeMs);
   campaign.lastMs = Math.max(campaign.lastMs, attempt.timeMs);
   if (attempt.target !== undefined) addDistinct(campaign.accounts, attempt.target);
-  if (attempt.known) addCount(campaign.fits, attempt.fit, 5, amount);
+  if (attempt.known) addKind(campaign.kinds, attempt, amount);
+  if (attempt.via === 'hosting') campaign.hosted += amount;
   addCount(campaign.families, attempt.family, 10, amount);
   if (!isActionable(attempt)) return;
   addDistinct(campaign.addresses, hashOf(attempt.source));
@@ -114,12 +153,27 @@ export function addAttempt(campaign: Campaign, attempt: Attempt, amount = 1): vo
   addCount(campaign.countries, attempt.country, MAX_NETWORKS, amount);
 }
 
-/** Takes back failures that turned out to be an owner's typos. */
-export function retractAttempts(campaign: Campaign, source: string, failures: number): void {
+/** Takes back failures that turned out to be an owner's typos, or another campaign's. */
+export function retractAttempts(
+  campaign: Campaign,
+  { source, via }: Pick<Signal, 'source' | 'via'>,
+  failures: number,
+): void {
   const amount = Math.min(failures, countOf(campaign.sources, source));
   if (amount === 0) return;
   campaign.attempts -= amount;
+  if (via === 'hosting') campaign.hosted = Math.max(0, campaign.hosted - amount);
   addCount(campaign.sources, source, MAX_SOURCES, -amount);
+}
+
+/** Puts the attempts of several addresses down to the prefix that they are in. */
+export function mergeSources(campaign: Campaign, members: Set<string>, prefix: string): void {
+  const hashes = [...members].map(hashOf);
+  const merged = [...members].reduce((sum, member) => sum + removeCount(campaign.sources, member), 0);
+  if (merged === 0) return;
+  addCount(campaign.sources, prefix, MAX_SOURCES, merged);
+  campaign.addresses.hashes = campaign.addresses.hashes.filter((hash) => !hashes.includes(hash));
+  addDistinct(campaign.addresses, hashOf(prefix));
 }
 
 export const meanGapMs = (campaign: Campaign): number =>
@@ -139,10 +193,13 @@ export const endMs = (campaign: Campaign): number => campaign.confirmedMs + quie
 export const covers = (campaign: Campaign, timeMs: number): boolean =>
   timeMs <= endMs(campaign) && timeMs >= campaign.firstMs - quietMs(campaign);
 
-/** Whether a time is so close to the campaign's known run that its failures need no further evidence. */
+export const marginMs = (campaign: Campaign): number =>
+  Math.max(CAMPAIGN.margin.minMs, CAMPAIGN.margin.gaps * meanGapMs(campaign));
+
+/** Whether a time is so close to the campaign's known run that its logins need no further evidence. */
 export function isDuring(campaign: Campaign, timeMs: number): boolean {
-  const marginMs = Math.max(CAMPAIGN.margin.minMs, CAMPAIGN.margin.gaps * meanGapMs(campaign));
-  return timeMs >= campaign.firstMs - marginMs && timeMs <= campaign.confirmedMs + marginMs;
+  const margin = marginMs(campaign);
+  return timeMs >= campaign.firstMs - margin && timeMs <= campaign.confirmedMs + margin;
 }
 
 export const isOpen = (campaign: Campaign): boolean => campaign.closedAtMs === null;
@@ -153,9 +210,5 @@ export const isScattered = (campaign: Campaign): boolean =>
 /** Whether it is too spread out to be stopped by blocking addresses. */
 export const isSiteWide = (campaign: Campaign): boolean =>
   campaign.spread !== undefined ||
+  campaign.seenKinds !== undefined ||
   (campaign.broad && campaign.hostileSources > CAMPAIGN.siteWideAboveSources);
-
-/** Whether a failure is of the kind that a site-wide campaign is made of. */
-export const isPartOfSpread = (campaign: Campaign, attempt: Attempt): boolean =>
-  attempt.fit !== 'own' &&
-  (campaign.spread === 'unfamiliar' || isStrong(attempt) || countOf(campaign.sources, attempt.source) > 0);

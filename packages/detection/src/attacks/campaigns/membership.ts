@@ -5,10 +5,11 @@ import { listSourceSuspects } from '../attribution/compromised.js';
 import { listGuessed } from '../attribution/guessed.js';
 import type { Observation } from '../observation.js';
 import { isActionable } from '../signal.js';
-import { COLUMN, recount } from '../site/traffic.js';
+import { uncountFailure } from '../site/traffic.js';
 import { markHostile } from '../source.js';
-import { addAttempt, type Attempt, type Campaign, covers } from './campaign.js';
+import { addAttempt, type Attempt, type Campaign, covers, retractAttempts } from './campaign.js';
 import { confirm } from './lifecycle.js';
+import { followsClosely, outpaces, resembles } from './likeness.js';
 
 export const findCampaign = (
   { site, signal }: Observation,
@@ -16,14 +17,39 @@ export const findCampaign = (
 ): Campaign | undefined =>
   site.campaigns.find((campaign) => test(campaign) && covers(campaign, signal.timeMs));
 
-export const findBroadCampaign = (observation: Observation): Campaign | undefined =>
-  findCampaign(observation, (campaign) => campaign.broad && !campaign.dismissed);
+/** The same, but never one that was marked false. */
+export const findLiveCampaign = (
+  observation: Observation,
+  test: (campaign: Campaign) => boolean,
+): Campaign | undefined => findCampaign(observation, (campaign) => !campaign.dismissed && test(campaign));
 
-export const findSiteWideCampaign = (observation: Observation): Campaign | undefined =>
-  findCampaign(observation, (campaign) => campaign.spread !== undefined);
+/** The campaign of failures on many accounts that this login's source may be one more source of. */
+export const findRelatedCampaign = (observation: Observation): Campaign | undefined =>
+  findLiveCampaign(
+    observation,
+    (campaign) =>
+      campaign.broad &&
+      campaign.kind === 'failures' &&
+      resembles(campaign, observation.signal) &&
+      (campaign.spread ? !outpaces(observation, campaign) : followsClosely(observation, campaign)),
+  );
 
+/** The campaign that shows in the whole site's failures. */
+export const findSpreadCampaign = (observation: Observation): Campaign | undefined =>
+  findLiveCampaign(observation, (campaign) => campaign.spread !== undefined);
+
+/** The campaign that shows in the whole site's successes. */
+export const findSuccessCampaign = (observation: Observation): Campaign | undefined =>
+  findLiveCampaign(observation, (campaign) => campaign.seenKinds !== undefined);
+
+/** The campaign that guesses at this login's account. A name that is no account is any scanner's guess. */
 export const campaignOfTarget = (observation: Observation): Campaign | undefined =>
-  findCampaign(observation, ({ targets }) => targets.includes(observation.signal.target ?? -1));
+  findCampaign(
+    observation,
+    (campaign) =>
+      campaign.targets.includes(observation.signal.target ?? -1) &&
+      (campaign.guessed !== undefined || followsClosely(observation, campaign)),
+  );
 
 /** The campaign that a source is part of. Once that is over, the source starts afresh. */
 export function campaignOfSource(observation: Observation): Campaign | undefined {
@@ -55,6 +81,9 @@ export function claimAttempts(
 export function addSource(observation: Observation, campaign: Campaign): void {
   const { site, source, signal } = observation;
   const claimed = claimAttempts(observation, campaign, (attempt) => attempt.source === signal.source);
+  // Until now, a site-wide campaign may have taken this source's failures for its own.
+  const spread = findSpreadCampaign(observation);
+  if (spread && !campaign.spread) retractAttempts(spread, signal, Infinity);
   for (const old of source.tries) {
     // A busy site soon forgets single failures, but the source remembers its own.
     const isUncounted =
@@ -62,11 +91,7 @@ export function addSource(observation: Observation, campaign: Campaign): void {
     const missing = old.failures - claimed.filter(({ target }) => target === old.target).length;
     if (isUncounted && missing > 0) addAttempt(campaign, { ...signal, known: undefined, ...old }, missing);
     // Failures that a campaign accounts for must not also make a surge on the whole site.
-    if (old.counted && !campaign.spread) {
-      recount(site.traffic, old.timeMs, COLUMN.unfamiliar, -1);
-      if (old.counted === 'strong') recount(site.traffic, old.timeMs, COLUMN.strong, -1);
-      delete old.counted;
-    }
+    if (!campaign.spread) uncountFailure(site.traffic, old, 'claimed');
   }
   if (source.incidentId !== campaign.id) campaign.hostileSources += 1;
   source.incidentId = campaign.id;

@@ -3,31 +3,41 @@ import { CAMPAIGN } from '../../parameters/attacks.js';
 import { busiest } from '../../stats/counts.js';
 import { countDistinct } from '../../stats/distinct.js';
 import type { Finding, Incident, IncidentStage, IncidentType } from '../incident.js';
+import { countOfAll } from '../site/kinds.js';
 import { type Campaign, isSiteWide, MAX_NETWORKS, MAX_SOURCES, meanGapMs } from './campaign.js';
+import { updateSeverity } from './severity.js';
 
 function typeOf(campaign: Campaign, accounts: number, sources: number): IncidentType {
   const { spray, bruteForceAttemptsPerAccount } = CAMPAIGN;
+  if (campaign.kind === 'resets') return 'reset_flood';
+  if (campaign.kind === 'successes' || campaign.seenKinds) return 'account_takeover';
   if (
     !campaign.broad ||
     (campaign.targets.length > 1 && campaign.attempts >= bruteForceAttemptsPerAccount * accounts)
   )
     return 'brute_force';
-  const onRealAccounts = Object.values(campaign.fits.of).reduce((sum, count) => sum + count, 0);
+  const onRealAccounts = countOfAll(campaign.kinds);
   const isPatient = meanGapMs(campaign) >= spray.minGapMs || campaign.attempts >= spray.minRounds * accounts;
   return onRealAccounts >= spray.realShare * campaign.attempts && isPatient && sources <= spray.maxSources
     ? 'password_spray'
     : 'credential_stuffing';
 }
 
+function scopeOf(campaign: Campaign, accounts: number, sources: number): Incident['scope'] {
+  if (isSiteWide(campaign)) return 'site';
+  if (campaign.kind === 'failures') return campaign.broad || sources === 1 ? 'source' : 'account';
+  return accounts === 1 && sources > 1 ? 'account' : 'source';
+}
+
 export function incidentOf(app: string, campaign: Campaign): Incident {
   const accounts = Math.min(campaign.attempts, countDistinct(campaign.accounts));
   const sourceCount = Math.min(campaign.attempts, countDistinct(campaign.addresses));
-  const narrowScope = campaign.broad || sourceCount === 1 ? 'source' : 'account';
   return {
     id: campaign.id,
     app,
     type: typeOf(campaign, accounts, sourceCount),
-    scope: isSiteWide(campaign) ? 'site' : narrowScope,
+    scope: scopeOf(campaign, accounts, sourceCount),
+    severity: campaign.severity,
     openedAtMs: campaign.openedAtMs,
     firstAttemptAtMs: campaign.firstMs,
     lastAttemptAtMs: campaign.lastMs,
@@ -43,7 +53,11 @@ export function incidentOf(app: string, campaign: Campaign): Incident {
   };
 }
 
-export const findingOf = (kind: IncidentStage, app: string, campaign: Campaign): Finding => ({
+export const findingOf = (
+  kind: IncidentStage,
+  app: string,
+  campaign: Campaign,
+): Extract<Finding, { incident: Incident }> => ({
   kind,
   incident: incidentOf(app, campaign),
   historic: campaign.historic,
@@ -56,7 +70,8 @@ function dueStage(campaign: Campaign, timeMs: number): IncidentStage | undefined
   const { announced, attempts, compromisedCount } = campaign;
   const { worsened } = CAMPAIGN;
   if (!announced) return 'opened';
-  if (announced.compromised === 0 && compromisedCount > 0) return 'worsened';
+  if (announced.severity !== campaign.severity || (announced.compromised === 0 && compromisedCount > 0))
+    return 'worsened';
   if (timeMs - announced.atMs < worsened.afterMs) return undefined;
   const isWorse =
     hasGrown(attempts, announced.attempts, worsened.attempts) ||
@@ -67,13 +82,17 @@ function dueStage(campaign: Campaign, timeMs: number): IncidentStage | undefined
 
 /** What ops should now hear of a campaign, if anything. */
 export function announce(app: string, campaign: Campaign, timeMs: number): Finding | undefined {
-  const stage = campaign.closedAtMs === null ? dueStage(campaign, timeMs) : undefined;
+  if (campaign.closedAtMs !== null) return undefined;
+  updateSeverity(campaign);
+  const stage = dueStage(campaign, timeMs);
   if (!stage) return undefined;
+  const earlierSeverity = campaign.announced?.severity;
   campaign.announced = {
     atMs: timeMs,
     attempts: campaign.attempts,
     compromised: campaign.compromisedCount,
     siteWide: isSiteWide(campaign),
+    severity: campaign.severity,
   };
-  return findingOf(stage, app, campaign);
+  return { ...findingOf(stage, app, campaign), earlierSeverity };
 }

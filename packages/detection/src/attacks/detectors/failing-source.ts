@@ -1,5 +1,5 @@
 import { FAILING_SOURCE } from '../../parameters/attacks.js';
-import { findBroadCampaign } from '../campaigns/membership.js';
+import { findRelatedCampaign } from '../campaigns/membership.js';
 import type { Observation } from '../observation.js';
 import { isActionable, isStrong } from '../signal.js';
 import { logOfSize } from '../site/baseline.js';
@@ -16,7 +16,7 @@ function actsLikeRunningAttack(observation: Observation): boolean {
   const { source, signal } = observation;
   const { joins } = FAILING_SOURCE;
   if (signal.via === 'carrier' || source.evidence <= joins.evidence) return false;
-  const running = findBroadCampaign(observation);
+  const running = findRelatedCampaign(observation);
   if (!running) return false;
   return (
     unfamiliarTries(source).length >= joins.unfamiliar ||
@@ -36,10 +36,12 @@ export const failingSource: Detector = {
       return undefined;
     const span = describeSpan(signal.timeMs - (source.tries[0]?.timeMs ?? signal.timeMs));
     const what =
-      signal.target === undefined ? `${source.tries.length} times` : `on ${source.tries.length} accounts`;
+      signal.target === undefined
+        ? `${source.tries.length} logins`
+        : `logins on ${source.tries.length} accounts`;
     return {
       about: 'source',
-      text: `${signal.source} failed ${what} in ${span}, with no success to explain it.`,
+      text: `${signal.source} failed ${what} in ${span}.`,
     };
   },
 };

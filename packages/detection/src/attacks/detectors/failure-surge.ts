@@ -1,26 +1,26 @@
 import { FAILURE_SURGE } from '../../parameters/attacks.js';
-import { findSiteWideCampaign } from '../campaigns/membership.js';
+import { resembles } from '../campaigns/likeness.js';
+import { findSpreadCampaign } from '../campaigns/membership.js';
 import type { Observation } from '../observation.js';
 import type { FailureClass } from '../signal.js';
 import { describeSpan } from './describe.js';
 import type { Detector } from './detector.js';
 import { findSurge, type Surge } from './surge-test.js';
 
-function describeSurge(
-  { failureClass, failures, successes, ordinary, fromMs }: Surge,
-  timeMs: number,
-): string {
+function describeSurge({ failureClass, failures, ordinary, fromMs }: Surge, timeMs: number): string {
   const what =
     failureClass === 'strong'
-      ? 'far from their accounts’ usual devices and networks'
-      : 'from unfamiliar places or on no account';
-  return `${failures} logins failed ${what} in ${describeSpan(timeMs - fromMs)}, beside ${successes} that succeeded. Up to ${Math.ceil(ordinary)} would be ordinary.`;
+      ? 'from devices and networks that were new to their accounts'
+      : 'from unfamiliar places or on unknown names';
+  return `${failures} logins failed ${what} in ${describeSpan(timeMs - fromMs)}. Up to ${Math.ceil(ordinary)} would be usual for this app.`;
 }
 
 function surgeOf(observation: Observation, failureClass: FailureClass): Surge | undefined {
   const { site, signal, settings } = observation;
   const { opens, continues } = FAILURE_SURGE;
-  const running = findSiteWideCampaign(observation);
+  const running = findSpreadCampaign(observation);
+  // Scans must not keep a botnet's incident open.
+  if (running && !resembles(running, signal)) return undefined;
   const goesOn = running?.spread === 'unfamiliar' || running?.spread === failureClass;
   const explainedMs = site.explained && signal.timeMs >= site.explained[0] ? site.explained[1] : -Infinity;
   return findSurge(site.traffic, site.baseline, {
@@ -28,6 +28,7 @@ function surgeOf(observation: Observation, failureClass: FailureClass): Surge | 
     timeMs: signal.timeMs,
     afterMs: running && !goesOn ? running.firstMs - 1 : explainedMs,
     exceptStrong: running !== undefined && !goesOn,
+    opens: !goesOn,
     minFailures: goesOn ? continues.failures : opens.failures[failureClass] / settings.sensitivity,
     minEvidence: goesOn ? continues.evidence : opens.evidence / settings.sensitivity,
   });

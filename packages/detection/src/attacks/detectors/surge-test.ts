@@ -22,14 +22,19 @@ export interface SurgeQuery {
   afterMs: number;
   /** Leaves out the strong failures, where a campaign already accounts for them. */
   exceptStrong: boolean;
+  /** No campaign is running yet. */
+  opens: boolean;
   minFailures: number;
   minEvidence: number;
 }
 
+/** A count, less what may be chance. */
+export const beyondChance = (count: number): number =>
+  count - FAILURE_SURGE.chanceDeviations * Math.sqrt(count);
+
 /** How many successes a count of typos or newcomers usually goes with, leaving out what may be chance. */
 const successesImpliedBy = (count: number, usual: number, baseline: Baseline): number =>
-  ((count - FAILURE_SURGE.chanceDeviations * Math.sqrt(count)) *
-    (baseline.successes + BASELINE.prior.successes)) /
+  (beyondChance(count) * (baseline.successes + BASELINE.prior.successes)) /
   (usual + BASELINE.prior.successes);
 
 function isFlood(failures: number, successes: number, spanMs: number, baseline: Baseline): boolean {
@@ -42,7 +47,48 @@ function isFlood(failures: number, successes: number, spanMs: number, baseline: 
   );
 }
 
-function scan(buckets: Bucket[], widthMs: number, baseline: Baseline, query: SurgeQuery): Surge | undefined {
+/** The sums of a window of buckets. */
+interface Window {
+  /** Unforgiven failures of the class that is tested. */
+  failures: number;
+  unfamiliar: number;
+  onAccounts: number;
+  people: number;
+  successes: number;
+}
+
+/**
+ * The failures that are left once the newcomers are taken out who mistake the sign-in form for the sign-up form.
+ * Each one who is seen to try again or to sign up stands for several who are not.
+ */
+function withoutNewcomers(
+  { failures, unfamiliar, onAccounts, people, successes }: Window,
+  baseline: Baseline,
+): number {
+  const { standsFor, slack } = FAILURE_SURGE.people;
+  const usual = (slack * successes * baseline.people) / (baseline.successes + BASELINE.prior.successes);
+  const share = Math.min(
+    1,
+    (standsFor * Math.max(0, people - usual - 1)) / Math.max(1, unfamiliar - onAccounts),
+  );
+  return failures - share * Math.max(0, failures - onAccounts);
+}
+
+/** A list nearly always has some of a site's accounts. Without one, newcomers are given time to sign up. */
+function isTooEarly({ failures, onAccounts }: Window, spanMs: number, baseline: Baseline): boolean {
+  const { minFamiliarLogins, waitMs, failuresAtOnce, failuresAfterWait } = FAILURE_SURGE.people.noAccounts;
+  const knowsItsAccounts = baseline.successes - baseline.newcomers >= minFamiliarLogins;
+  return (
+    knowsItsAccounts && onAccounts <= 0 && failures < (spanMs < waitMs ? failuresAtOnce : failuresAfterWait)
+  );
+}
+
+function scan(
+  buckets: Bucket[],
+  widthMs: number,
+  baseline: Baseline,
+  query: SurgeQuery,
+): Surge | 'wait' | undefined {
   const { failureClass, timeMs } = query;
   const { maxWindowMs, settledAfterMs } = FAILURE_SURGE;
   const odds = ordinaryOdds(baseline, failureClass);
@@ -50,7 +96,9 @@ function scan(buckets: Bucket[], widthMs: number, baseline: Baseline, query: Sur
   const forgivenColumn = failureClass === 'strong' ? COLUMN.forgivenStrong : COLUMN.forgiven;
   const failureColumn = COLUMN[failureClass];
   let best: Surge | undefined;
-  let [failures, successes, fresh, newcomers, mistakes] = [0, 0, 0, 0, 0];
+  let mustWait = false;
+  const window: Window = { failures: 0, unfamiliar: 0, onAccounts: 0, people: 0, successes: 0 };
+  let [fresh, newcomers, mistakes] = [0, 0, 0];
   for (let index = buckets.length - 1; index >= 0; index--) {
     const bucket = buckets[index] as Bucket;
     const fromMs = bucket[0];
@@ -58,12 +106,18 @@ function scan(buckets: Bucket[], widthMs: number, baseline: Baseline, query: Sur
     if (fromMs <= query.afterMs || timeMs - fromMs > maxWindowMs) break;
     const except = query.exceptStrong ? bucket[COLUMN.strong] - bucket[COLUMN.forgivenStrong] : 0;
     const here = bucket[failureColumn] - bucket[forgivenColumn] - except;
-    failures += here;
-    successes += bucket[COLUMN.successes];
+    window.failures += here;
+    window.unfamiliar += bucket[COLUMN.unfamiliar] - bucket[COLUMN.forgiven];
+    window.onAccounts += bucket[COLUMN.onAccounts];
+    window.people += bucket[COLUMN.people];
+    window.successes += bucket[COLUMN.successes];
     newcomers += bucket[COLUMN.newcomers];
     mistakes += bucket[COLUMN.mistakes];
     if (timeMs - fromMs - widthMs < settledAfterMs) fresh += bucket[COLUMN.successes];
-    if (here <= 0 || failures < query.minFailures) continue;
+    if (here <= 0 || window.failures < query.minFailures) continue;
+    const failures = withoutNewcomers(window, baseline);
+    const { successes } = window;
+    if (failures < query.minFailures) continue;
 
     // A sale brings more typos and newcomers along with its failures, and background bots do not sleep at night.
     // An attack brings only failures. So they are compared with whichever measure of honest traffic is highest.
@@ -80,16 +134,28 @@ function scan(buckets: Bucket[], widthMs: number, baseline: Baseline, query: Sur
     if (!flood && failures <= usual * honest) continue;
     const evidence = flood ? failures : binomialEvidence(failures, honest, usual);
     if (evidence >= (best?.evidence ?? query.minEvidence)) {
-      best = { failureClass, fromMs, failures, successes, ordinary: usual * honest, evidence };
+      mustWait =
+        !flood && query.opens && failureClass === 'unfamiliar' && isTooEarly(window, spanMs, baseline);
+      best = {
+        failureClass,
+        fromMs,
+        failures: Math.round(failures),
+        successes,
+        ordinary: usual * honest,
+        evidence,
+      };
     }
   }
-  return best;
+  return mustWait ? 'wait' : best;
 }
 
 /**
  * Looks for the moment since which unfamiliar failures have been too many to be ordinary. Like CUSUM it takes the
  * best of all starting points, but from counts, so that a failure can still be forgiven after it was counted.
  */
-export const findSurge = (traffic: Traffic, baseline: Baseline, query: SurgeQuery): Surge | undefined =>
-  scan(traffic.fine, WIDTH_MS.fine, baseline, query) ??
-  scan(traffic.coarse, WIDTH_MS.coarse, baseline, query);
+export function findSurge(traffic: Traffic, baseline: Baseline, query: SurgeQuery): Surge | undefined {
+  const surge =
+    scan(traffic.fine, WIDTH_MS.fine, baseline, query) ??
+    scan(traffic.coarse, WIDTH_MS.coarse, baseline, query);
+  return surge === 'wait' ? undefined : surge;
+}

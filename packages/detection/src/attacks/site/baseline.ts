@@ -12,6 +12,9 @@ const SUMS = [
   'strong',
   'forgiven',
   'forgivenStrong',
+  'people',
+  'newDevices',
+  'newClients',
 ] as const;
 
 /** The site's ordinary traffic: fading sums of the buckets in which no attack was running. */
@@ -25,6 +28,9 @@ export const newBaseline = (): Baseline => ({
   strong: 0,
   forgiven: 0,
   forgivenStrong: 0,
+  people: 0,
+  newDevices: 0,
+  newClients: 0,
   spanMs: 0,
   untilMs: 0,
 });
@@ -65,8 +71,11 @@ export function ordinaryOdds(
   };
 }
 
-export const successesPerMs = (baseline: Baseline): number =>
-  baseline.successes / Math.max(baseline.spanMs, HOUR_MS);
+/** One of the baseline's sums as a rate. */
+export const usualPerMs = (baseline: Baseline, sum: number): number =>
+  sum / Math.max(baseline.spanMs, HOUR_MS);
+
+export const successesPerMs = (baseline: Baseline): number => usualPerMs(baseline, baseline.successes);
 
 /** The share of an honest source's logins that are failures of this class. */
 export function honestShare(baseline: Baseline, failureClass: FailureClass): number {

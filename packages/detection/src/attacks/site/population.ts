@@ -1,6 +1,7 @@
 import { POPULATION } from '../../parameters/attacks.js';
 import { addCount, countOf, type Counts, halveCounts, newCounts } from '../../stats/counts.js';
 import type { Fit, Signal } from '../signal.js';
+import { addKind, type Kinds, newKinds } from './kinds.js';
 import { addToMailBudget, type MailBudget, newMailBudget } from '../../risk/mail-budget.js';
 
 /** What the site's successful logins are like, with the recent ones weighing most. */
@@ -11,6 +12,7 @@ export interface Population {
   networks: Counts;
   families: Counts;
   fits: Counts;
+  kinds: Kinds;
   roaming: MailBudget;
 }
 
@@ -20,6 +22,7 @@ export const newPopulation = (): Population => ({
   networks: newCounts(),
   families: newCounts(),
   fits: newCounts(),
+  kinds: newKinds(),
   roaming: newMailBudget(),
 });
 
@@ -30,9 +33,11 @@ export function addToPopulation(population: Population, signal: Signal): void {
   addCount(networks, signal.asn?.toString(), 100);
   addCount(families, signal.family, 30);
   addCount(fits, signal.fit, 5);
+  addKind(population.kinds, signal);
   population.logins += 1;
   if (population.logins < POPULATION.halvedAtLogins) return;
   population.logins /= 2;
+  population.kinds = population.kinds.map((count) => Math.floor(count / 2));
   [countries, networks, families, fits].forEach(halveCounts);
 }
 

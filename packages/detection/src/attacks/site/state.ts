@@ -6,6 +6,13 @@ import { type Baseline, newBaseline } from './baseline.js';
 import { newPopulation, type Population } from './population.js';
 import type { Traffic } from './traffic.js';
 
+/** A device that has taken over accounts, by the hash of its cookie. */
+export interface SharedDevice {
+  cookie: string;
+  incidentId: string;
+  untilMs: number;
+}
+
 /** All that the attack side remembers of one app, apart from its sources. Plain JSON of bounded size. */
 export interface SiteState {
   format: 2;
@@ -23,6 +30,16 @@ export interface SiteState {
   suspects: Signal[];
   /** The stretch of traffic that the last site-wide campaign accounts for. */
   explained?: [fromMs: number, toMs: number];
+  /** The same for the last campaign of successes. */
+  successesExplainedMs?: number;
+  /** When the last faint campaign was last seen. */
+  faintEndedMs?: number;
+  /** A fading count of the incidents that closed as background noise. */
+  noise: { count: number; atMs: number };
+  /** The latest requests for reset links that belong to no campaign, and a fading count of all such. */
+  resets: { recent: Attempt[]; count: number; atMs: number };
+  sharedDevices: SharedDevice[];
+  /** The ids of the latest incidents that were marked false. */
   dismissed: string[];
   /** Absent until the first login, and from the state of an earlier release. */
   health?: Health;
@@ -34,6 +51,8 @@ export interface SiteView {
   /** Incidents that an operator called false. Their sources are not hostile. */
   dismissed: string[];
   population: Population;
+  /** Absent in a view that the first release stored. */
+  sharedDevices?: SharedDevice[];
   health?: Health;
 }
 
@@ -49,13 +68,19 @@ export const newSiteState = (app: string): SiteState => ({
   campaigns: [],
   attempts: [],
   suspects: [],
+  noise: { count: 0, atMs: 0 },
+  resets: { recent: [], count: 0, atMs: 0 },
+  sharedDevices: [],
   dismissed: [],
 });
 
 /** The view shares its objects with the state, so store or use it before the next login. */
 export const siteView = (site: SiteState): SiteView => ({
-  siteWideAttack: site.campaigns.some((campaign) => isOpen(campaign) && isSiteWide(campaign)),
+  siteWideAttack: site.campaigns.some(
+    (campaign) => isOpen(campaign) && !campaign.paused && isSiteWide(campaign),
+  ),
   dismissed: site.dismissed,
   population: site.population,
+  sharedDevices: site.sharedDevices,
   health: site.health,
 });

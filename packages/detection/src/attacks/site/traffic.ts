@@ -1,4 +1,5 @@
 import { MINUTE_MS, SECOND_MS } from '../../time.js';
+import type { Try } from '../source.js';
 
 /** The logins of one stretch of event time. */
 export type Bucket = [
@@ -15,6 +16,13 @@ export type Bucket = [
   forgivenStrong: number,
   /** 1 once the baseline has taken this bucket in. */
   learned: number,
+  /** Of the unfamiliar failures that are not forgiven, those on accounts that have signed in. */
+  onAccounts: number,
+  /** Of those on unknown names, the ones whose source went on to try again or to sign up. */
+  people: number,
+  /** Successes on a device that is new to the account: in a familiar place, and in an unfamiliar one. */
+  newDevices: number,
+  newClients: number,
 ];
 export const COLUMN = {
   successes: 1,
@@ -25,6 +33,10 @@ export const COLUMN = {
   forgiven: 6,
   forgivenStrong: 7,
   learned: 8,
+  onAccounts: 9,
+  people: 10,
+  newDevices: 11,
+  newClients: 12,
 } as const;
 type Column = (typeof COLUMN)[keyof typeof COLUMN];
 
@@ -44,7 +56,7 @@ function bucketAt(buckets: Bucket[], widthMs: number, max: number, timeMs: numbe
   while (index >= 0 && (buckets[index] as Bucket)[0] > startMs) index--;
   const found = buckets[index];
   if (found?.[0] === startMs) return found;
-  const bucket: Bucket = [startMs, 0, 0, 0, 0, 0, 0, 0, 0];
+  const bucket: Bucket = [startMs, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   buckets.splice(index + 1, 0, bucket);
   // Dropping from the far end leaves room for a backlog that is older than everything here.
   if (buckets.length > max)
@@ -63,4 +75,24 @@ export function recount(traffic: Traffic, timeMs: number, column: Column, amount
     const bucket = traffic[scale].findLast(([startMs]) => startMs <= timeMs);
     if (bucket && timeMs < bucket[0] + WIDTH_MS[scale]) bucket[column] = Math.max(0, bucket[column] + amount);
   }
+}
+
+/** Takes a failure out of the evidence for a surge, because a success has explained it or a campaign has claimed it. */
+export function uncountFailure(traffic: Traffic, attempt: Try, why: 'forgiven' | 'claimed'): void {
+  const { timeMs, counted } = attempt;
+  if (!counted) return;
+  const isForgiven = why === 'forgiven';
+  recount(traffic, timeMs, isForgiven ? COLUMN.forgiven : COLUMN.unfamiliar, isForgiven ? 1 : -1);
+  if (counted === 'strong')
+    recount(traffic, timeMs, isForgiven ? COLUMN.forgivenStrong : COLUMN.strong, isForgiven ? 1 : -1);
+  if (attempt.known) recount(traffic, timeMs, COLUMN.onAccounts, -1);
+  if (attempt.person && !isForgiven) recount(traffic, timeMs, COLUMN.people, -1);
+  delete attempt.counted;
+}
+
+/** The sum of a column since about this time. */
+export function sumSince({ fine, coarse }: Traffic, fromMs: number, column: Column): number {
+  const [buckets, widthMs] =
+    (fine[0]?.[0] ?? Infinity) <= fromMs ? [fine, WIDTH_MS.fine] : [coarse, WIDTH_MS.coarse];
+  return buckets.reduce((sum, bucket) => (bucket[0] + widthMs > fromMs ? sum + bucket[column] : sum), 0);
 }

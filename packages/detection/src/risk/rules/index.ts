@@ -18,6 +18,7 @@ import { newNetwork } from './new-network.js';
 import { passwordExposed } from './password-exposed.js';
 import { revokedDevice } from './revoked-device.js';
 import { secondFactorFailed } from './second-factor-failed.js';
+import { sharedDevice } from './shared-device.js';
 
 /** Every rule, in the order in which a verdict lists its reasons. */
 export const RULES: Rule[] = [
@@ -32,6 +33,7 @@ export const RULES: Rule[] = [
   afterReset,
   secondFactorFailed,
   attackSource,
+  sharedDevice,
   duringAttack,
   revokedDevice,
   passwordExposed,

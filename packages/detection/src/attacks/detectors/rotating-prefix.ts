@@ -1,0 +1,39 @@
+import { ROTATING_PREFIX } from '../../parameters/attacks.js';
+import { pushCapped } from '../../stats/capped.js';
+import { sourceAt } from '../source.js';
+import { describeSpan } from './describe.js';
+import type { Detector } from './detector.js';
+
+const MAX_MEMBERS = 16;
+
+/** One attacker takes a new address of his rented prefix for each attempt, or for every few. */
+export const rotatingPrefix: Detector = {
+  name: 'rotating_prefix',
+  needs: ['ip', 'outcome'],
+  watches: 'failure',
+  observe({ sources, source, signal, attempt }) {
+    const { prefix, timeMs } = signal;
+    if (prefix === undefined || prefix === signal.source || !attempt || signal.fit === 'own')
+      return undefined;
+    const state = sourceAt(sources.get(prefix), timeMs);
+    sources.set(prefix, state);
+    // The prefix keeps the latest failure of each address in it.
+    state.tries = state.tries.filter(
+      (old) => old.source !== signal.source && timeMs - old.timeMs < ROTATING_PREFIX.withinMs,
+    );
+    pushCapped(
+      state.tries,
+      { ...attempt, timeMs, source: signal.source, incidentId: source.incidentId },
+      MAX_MEMBERS,
+    );
+    // Addresses that belong to other incidents are other customers of the same host.
+    const members = state.tries.filter(
+      ({ incidentId }) => incidentId === undefined || incidentId === source.incidentId,
+    );
+    if (members.length < ROTATING_PREFIX.minAddresses || state.honest > 0) return undefined;
+    state.tries = members;
+    const span = describeSpan(timeMs - (members[0]?.timeMs ?? timeMs));
+    const text = `Logins failed from ${members.length} addresses of the rented network ${prefix} in ${span}. It is treated as one source.`;
+    return { about: 'prefix', prefix, state, text };
+  },
+};
