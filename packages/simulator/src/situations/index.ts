@@ -1,4 +1,6 @@
 import { ordinaryDay } from './bad-days/ordinary-day.js';
+import { CAMPAIGN_SITUATIONS } from './attacks/index.js';
+import { CROWDS } from './crowds/index.js';
 import type { Situation } from './situation.js';
 
 export const SITUATIONS: readonly Situation[] = [
@@ -6,8 +8,10 @@ export const SITUATIONS: readonly Situation[] = [
   ordinaryDay,
 
   // Attacks
+  ...CAMPAIGN_SITUATIONS,
 
   // Honest crowds
+  ...CROWDS,
 ];
 
 /** `*` in the pattern stands for any text. */

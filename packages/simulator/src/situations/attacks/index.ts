@@ -1,0 +1,26 @@
+import type { Situation } from '../situation.js';
+import { resetFlood } from './reset-flood.js';
+import { oneBrowser, oneBrowserAtHome, phishedList } from './right-passwords.js';
+import { scans } from './scans.js';
+import {
+  fastSpray,
+  growingAttack,
+  hiddenInSale,
+  rotatingPrefix,
+  slowAttack,
+  twoAttacks,
+} from './stuffing.js';
+
+export const CAMPAIGN_SITUATIONS: Situation[] = [
+  phishedList,
+  oneBrowser,
+  oneBrowserAtHome,
+  hiddenInSale,
+  slowAttack,
+  fastSpray,
+  rotatingPrefix,
+  resetFlood,
+  twoAttacks,
+  growingAttack,
+  scans,
+];
