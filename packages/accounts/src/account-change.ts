@@ -18,6 +18,9 @@ import { profileKeepMs } from './profiles.js';
 const MAX_SESSIONS_PER_REVOCATION = 1000;
 
 export interface AccountChange {
+  tx: Transaction;
+  app: string;
+  account: AccountKey;
   profile: Profile;
   /** The account's sessions that are not revoked. */
   sessions: Session[];
@@ -25,7 +28,7 @@ export interface AccountChange {
   /** Revokes the sessions and tells the app. */
   revoke(
     sessions: Session[],
-    why: Pick<NewRevocation, 'deviceId' | 'revokedBy' | 'passwordResetRequired'>,
+    why: Pick<NewRevocation, 'deviceId' | 'revokedBy' | 'passwordResetRequired' | 'changes'>,
   ): Promise<void>;
   /** Adds to the security log. */
   log(entry: Omit<NewActivity, 'id' | 'timeMs' | 'account'>): Promise<void>;
@@ -52,15 +55,20 @@ export async function changeAccount<Result>(
       settings.PORCHLIGHT_DEVICE_RETENTION_DAYS,
     );
   const result = await work({
+    tx,
+    app,
+    account,
     profile,
     sessions: await listUnrevokedSessions(tx, app, account),
     setStatus,
     async revoke(sessions, why) {
       await setStatus(sessions, 'revoked');
       const ids = sessions.filter(({ ended }) => !ended).map(({ id }) => id);
+      let { changes } = why;
       do {
         const sessionIds = ids.splice(0, MAX_SESSIONS_PER_REVOCATION);
-        await addRevocation(tx, { app, account, userId, sessionIds, ...why });
+        await addRevocation(tx, { app, account, userId, sessionIds, ...why, changes });
+        changes = [];
       } while (ids.length > 0);
     },
     log: (entry) => addActivity(tx, app, [{ ...entry, id: randomUUID(), timeMs: Date.now(), account }]),

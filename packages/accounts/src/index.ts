@@ -1,10 +1,13 @@
 export * from './accounts.js';
-export * from './answers.js';
+export * from './confirm.js';
+export { denyChange, denyLogin } from './deny.js';
 export * from './erase.js';
 export * from './export.js';
 export * from './incidents/acknowledge.js';
 export * from './incidents/mark-false.js';
+export * from './incidents/revoke.js';
 export * from './incidents/site-change.js';
 export * from './profiles.js';
 export * from './search.js';
 export * from './sign-out.js';
+export * from './undo.js';

@@ -1,5 +1,13 @@
-import { type AddressedNotice, detectionSettingsOf, type Profile, profileExpiryMs } from '#detection';
+import {
+  type AddressedNotice,
+  detectionSettingsOf,
+  type ListedDevice,
+  type Profile,
+  profileExpiryMs,
+  type Sighting,
+} from '#detection';
 import { type AccountKey, idOfAccount } from '#events';
+import { placeLabel } from '#fingerprint';
 import type { Settings } from '#runtime';
 import type { OutboxEntry } from '#store';
 
@@ -32,3 +40,10 @@ export function noticeEntries(
       message: { kind: 'notice', accountName: accountName(profile), ...notice },
     }));
 }
+
+/** A device and where it last was, as the security log and mail describe it. */
+export const deviceSighting = (device: ListedDevice | undefined): Omit<Sighting, 'timeMs'> => ({
+  deviceLabel: device?.label ?? '',
+  ip: device?.lastIp,
+  place: device?.lastPlace && { ...device.lastPlace, label: placeLabel(device.lastPlace, 'en') },
+});

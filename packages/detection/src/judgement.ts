@@ -3,6 +3,7 @@ import type { SourceState } from './attacks/source.js';
 import type { SessionTrail } from './risk/session-moved.js';
 import type { AddressedNotice, LoginRef } from './notice.js';
 import type { Signal } from './attacks/signal.js';
+import type { Session } from './stages/sessions.js';
 import type { RulePoints, SessionStatus, Verdict } from './verdict.js';
 
 export type AttackMode = 'auto' | 'on' | 'off';
@@ -26,6 +27,8 @@ export interface Judgement {
   /** What the event's session becomes. */
   session?: SessionStatus;
   trail?: SessionTrail | undefined;
+  /** The account's other sessions that the event revokes. */
+  revoked?: Session[];
   notices: AddressedNotice[];
   signal?: Signal;
 }

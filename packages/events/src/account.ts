@@ -20,10 +20,17 @@ export const idOfAccount = (account: AccountKey): string | undefined =>
 export const accountOfName = (username: string, hashName: HashName): AccountKey =>
   `name:${hashName(foldName(username))}`;
 
-/** The accounts that last signed in under each name, for one app. A `Map` will do. */
+/** An account may have one name of each kind at once. A new name of the same kind is a rename. */
+export type NameKind = 'email' | 'phone' | 'handle';
+
+export const kindOfName = (username: string): NameKind =>
+  username.includes('@') ? 'email' : /^\+?[\d ()./-]{6,}$/.test(username) ? 'phone' : 'handle';
+
+/** The accounts that last signed in under each name, for one app. A `Map` will do where nobody is renamed. */
 export interface NameDirectory {
   get(name: AccountKey): AccountKey | undefined;
-  set(name: AccountKey, account: AccountKey): unknown;
+  /** With `kind`, the account's earlier name of that kind is no longer its own. */
+  set(name: AccountKey, account: AccountKey, kind?: NameKind): unknown;
 }
 
 /**
@@ -35,15 +42,17 @@ export function resolveAccount(
   name: AccountKey | undefined,
   directory: NameDirectory,
 ): AccountKey | undefined {
-  const signedIn = opensSession(event);
   if (event.userId !== undefined) {
     const account = accountOfId(event.userId);
-    if (name !== undefined && signedIn) directory.set(name, account);
+    // A change that carries the id and a name is how an app reports a rename.
+    if (name !== undefined && speaksForUser(event) && event.actor === undefined)
+      directory.set(name, account, kindOfName(event.username ?? ''));
     return account;
   }
   if (name === undefined) return undefined;
   const owner = directory.get(name);
-  if (!signedIn) return owner ?? name;
+  // The app knows best that a name is nobody's any more.
+  if (!opensSession(event)) return event.reason === 'unknown_user' ? name : (owner ?? name);
   if (owner !== undefined) directory.set(name, name);
   return name;
 }
@@ -61,3 +70,9 @@ export const speaksForUser = (event: Pick<LoginEvent, 'type' | 'outcome'>): bool
   event.type === 'login'
     ? event.outcome === 'success'
     : event.outcome !== 'failure' && event.type !== 'password_reset_requested' && !isSessionEvent(event);
+
+const CREDENTIAL_CHANGES = ['password_changed', 'email_changed', 'mfa_changed', 'credential_added'] as const;
+
+/** It changes the way an account signs in. */
+export const isCredentialChange = (type: string): type is (typeof CREDENTIAL_CHANGES)[number] =>
+  (CREDENTIAL_CHANGES as readonly string[]).includes(type);

@@ -9,6 +9,7 @@ export type ActivityType =
   | EventType
   | 'login_confirmed'
   | 'login_denied'
+  | 'denial_undone'
   | 'device_revoked'
   | 'all_devices_revoked'
   | 'account_entered';

@@ -6,6 +6,7 @@ export * from './challenges.js';
 export * from './database.js';
 export * from './dead-letters.js';
 export * from './deliveries.js';
+export * from './denials.js';
 export * from './embedded/index.js';
 export * from './erase.js';
 export * from './errors.js';

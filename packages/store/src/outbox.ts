@@ -1,9 +1,18 @@
-import type { AddressedNotice, Incident, IncidentStage } from '#detection';
+import type { AddressedNotice, CredentialChange, Incident, IncidentStage } from '#detection';
 import type { AccountKey } from '#events';
 import type { Queryable } from './database.js';
 import type { OpsNoticeMessage } from './ops/ops-notices.js';
 
 export type RevokedBy = 'user' | 'app' | 'operator' | 'porchlight';
+
+/** A change to the way an account signs in. */
+export interface AccountChangeEntry {
+  type: CredentialChange;
+  eventId: string;
+  time: string;
+  sessionId: string | null;
+  ip: string | null;
+}
 
 /** As apps get it from the feed, the topic and the webhook. */
 export interface Revocation {
@@ -16,6 +25,8 @@ export interface Revocation {
   revokedAt: string;
   revokedBy: RevokedBy;
   passwordResetRequired: boolean;
+  /** What the intruder may have changed, oldest first. Absent from what was queued under schema 5. */
+  changes?: AccountChangeEntry[];
 }
 
 export type OutboxMessage =

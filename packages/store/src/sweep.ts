@@ -22,6 +22,8 @@ function expiredRows({ loginDays, revocationDays }: Retention): Record<string, s
       select from porchlight.accounts where accounts.app = names.app and accounts.account = names.account)`,
     mail_notices: expired,
     portal_links: expired,
+    denials: expired,
+    dead_letters: olderThan('created_at', loginDays),
     spent_challenges: expired,
     audit_log: olderThan('at', revocationDays),
     device_revocations: olderThan('revoked_at', revocationDays),

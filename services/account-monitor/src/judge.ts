@@ -9,12 +9,14 @@ import {
   claimEventIds,
   lockProfiles,
   type NewActivity,
+  type NewRevocation,
   type OutboxEntry,
   readSiteContext,
   readSources,
   type Transaction,
 } from '#store';
-import { readBatchSessions, withSessionAccounts } from './sessions.js';
+import { revocationsOf } from './revocations.js';
+import { mayLeaveLockdown, readBatchSessions, withSessionAccounts } from './sessions.js';
 
 const LIVE_ID_DAYS = 7;
 
@@ -65,14 +67,19 @@ async function judgeApp(
     readSources(tx, app, [...new Set(events.flatMap(({ network }) => sourceKeysOfNetwork(network)))]),
     readBatchSessions(tx, app, events),
   ]);
+  const sessionsOf = await sessions.readAccounts(mayLeaveLockdown(events, locked.profiles));
   const outbox: OutboxEntry[] = [];
-  const state = { profiles: locked.profiles, sessions, sources };
+  const revocations: NewRevocation[] = [];
+  const state = { profiles: locked.profiles, sessions, sessionsOf, sources };
 
   const judged = events.map((event) => {
     const judgement = runAccountStage(state, event, { site, attackMode }, detection);
     const { account } = event;
-    const profile = account && judgement.notices.length > 0 && locked.profiles.get(account);
-    if (profile) outbox.push(...noticeEntries(app, account, profile, judgement.notices));
+    const profile = account && locked.profiles.get(account);
+    if (profile) {
+      outbox.push(...noticeEntries(app, account, profile, judgement.notices));
+      revocations.push(...revocationsOf(event, judgement, profile, sessions));
+    }
     return { event, judgement };
   });
 
@@ -82,9 +89,7 @@ async function judgeApp(
     addActivity(tx, app, judged.map(activityOf)),
     addToOutbox(tx, outbox),
   ]);
-  for (const blocked of judged.filter(({ judgement }) => judgement.session === 'revoked')) {
-    await announceBlock(tx, blocked);
-  }
+  for (const revocation of revocations) await addRevocation(tx, revocation);
   return judged;
 }
 
@@ -104,19 +109,4 @@ function activityOf({ event, judgement }: Judged): NewActivity {
     sessionId: event.sessionId,
     verdict: judgement.verdict,
   };
-}
-
-/** An app that follows only the revocations must also hear of a blocked session. */
-async function announceBlock(tx: Transaction, { event, judgement: { login } }: Judged): Promise<void> {
-  const { app, account, user, sessionId, historic } = event;
-  if (historic || !login || account === undefined || user === undefined || sessionId === undefined) return;
-  await addRevocation(tx, {
-    app,
-    account,
-    userId: user,
-    deviceId: login.deviceId,
-    sessionIds: [sessionId],
-    revokedBy: 'porchlight',
-    passwordResetRequired: false,
-  });
 }

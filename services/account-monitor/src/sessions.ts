@@ -1,8 +1,15 @@
-import { type AccountStageState, namesOnlySession, type Session, withSessionAccount } from '#detection';
-import { opensSession } from '#events';
+import {
+  type AccountStageState,
+  isPasswordResetRequired,
+  namesOnlySession,
+  type Profile,
+  type Session,
+  withSessionAccount,
+} from '#detection';
+import { type AccountKey, opensSession } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
 import { distinct } from '#runtime';
-import { addSessions, readSessions, type Transaction, updateSessions } from '#store';
+import { addSessions, listUnrevokedSessions, readSessions, type Transaction, updateSessions } from '#store';
 
 /** Gives the events that name only a session its account, from the batch itself or from the store. */
 export async function withSessionAccounts(
@@ -20,7 +27,19 @@ export async function withSessionAccounts(
   });
 }
 
-export type BatchSessions = AccountStageState['sessions'] & { save(keepDays: number): Promise<unknown> };
+/** The accounts whose other sessions this batch may revoke. */
+export const mayLeaveLockdown = (events: EnrichedEvent[], profiles: Map<AccountKey, Profile>): AccountKey[] =>
+  distinct(events, ({ type, account }) =>
+    type === 'password_changed' && account && isPasswordResetRequired(profiles.get(account))
+      ? account
+      : undefined,
+  );
+
+export type BatchSessions = AccountStageState['sessions'] & {
+  /** Also reads all sessions of these accounts. */
+  readAccounts(accounts: AccountKey[]): Promise<AccountStageState['sessionsOf']>;
+  save(keepDays: number): Promise<unknown>;
+};
 
 /** Reads the sessions that a batch names. Call it after their accounts are locked. */
 export async function readBatchSessions(
@@ -37,6 +56,13 @@ export async function readBatchSessions(
   return {
     get: (id) => changed.get(id) ?? stored.get(id),
     set: (id, session) => changed.set(id, session),
+    async readAccounts(accounts) {
+      for (const account of accounts) {
+        for (const session of await listUnrevokedSessions(tx, app, account)) stored.set(session.id, session);
+      }
+      return (account) =>
+        [...new Map([...stored, ...changed]).values()].filter((session) => session.account === account);
+    },
     save(keepDays) {
       const sessions = [...changed.values()];
       return Promise.all([

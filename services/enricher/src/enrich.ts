@@ -7,8 +7,9 @@ import {
   resolveAccount,
 } from '#events';
 import type { EnrichedEvent, Enricher } from '#fingerprint';
-import { byApp, distinct } from '#runtime';
-import { readNames, saveNames, type Transaction } from '#store';
+import { byApp } from '#runtime';
+import type { Transaction } from '#store';
+import { readBatchNames } from './names.js';
 
 /** The first stage: finds each event's account, fingerprints it, and keeps the map of names up to date. */
 export async function enrichEvents(
@@ -22,22 +23,9 @@ export async function enrichEvents(
     const names = ofApp.map(({ username }) =>
       username === undefined ? undefined : accountOfName(username, hashName),
     );
-    const known = await readNames(
-      tx,
-      app,
-      distinct(names, (name) => name),
-    );
-    const changed = new Map<AccountKey, AccountKey>();
-    const directory = {
-      get: (name: AccountKey) => known.get(name),
-      set(name: AccountKey, account: AccountKey) {
-        if (known.get(name) === account) return;
-        known.set(name, account);
-        changed.set(name, account);
-      },
-    };
+    const directory = await readBatchNames(tx, app, ofApp, names);
     ofApp.forEach((event, index) => accounts.set(event, resolveAccount(event, names[index], directory)));
-    await saveNames(tx, app, changed);
+    await directory.save();
   }
   return events.map((event) => enricher.enrich(event, accounts.get(event)));
 }

@@ -43,7 +43,16 @@ export async function createJudge(
 
   const directoryOf = (app: string): NameDirectory => ({
     get: (name) => names.get(`${app}\n${name}`),
-    set: (name, account) => names.set(`${app}\n${name}`, account),
+    set(name, account, kind) {
+      if (names.get(`${app}\n${name}`) === account) return;
+      names.set(`${app}\n${name}`, account);
+      if (kind === undefined) return;
+      const slot = `${app}\n${kind} ${account}`;
+      const former = names.get(slot);
+      if (former && former !== name && names.get(`${app}\n${former}`) === account)
+        names.delete(`${app}\n${former}`);
+      names.set(slot, name);
+    },
   });
 
   function report(incident: Incident): void {

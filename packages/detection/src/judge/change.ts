@@ -5,20 +5,7 @@ import { contactOf, holdContact, trustContact } from '../profile/contact.js';
 import { isSameEmail, standingOf } from '../profile/email-history.js';
 import { originOf, sightingOf } from '../profile/login.js';
 import type { Profile } from '../profile/profile.js';
-import { isDistrusted } from '../profile/visits.js';
-
-function notePasswordChange(profile: Profile, timeMs: number): void {
-  profile.passwordChangedAtMs = Math.max(timeMs, profile.passwordChangedAtMs ?? timeMs);
-  // The failures before it were most likely the owner's, who had forgotten the old one.
-  if (timeMs >= (profile.streak?.lastMs ?? Infinity)) profile.streak = undefined;
-  // A change from before the intruder's login, arriving late, did not lock him out.
-  if (!profile.exposed || timeMs < profile.exposed.timeMs) return;
-  delete profile.exposed;
-  // Visits that were held while the password was exposed must not become trusted by waiting.
-  profile.visits &&= profile.visits.filter((visit) => visit.state !== 'held');
-  // If a distrusted client comes with the new password, the owner needs a new mail to confirm it with.
-  for (const visit of profile.visits?.filter(isDistrusted) ?? []) delete visit.toldAtMs;
-}
+import { isFromIntruder, notePasswordChange } from '../recovery/lockdown.js';
 
 /** Handles a changed password, email, second factor or credential. */
 export function judgeChange(
@@ -29,9 +16,10 @@ export function judgeChange(
 ): AddressedNotice[] {
   const origin = session?.login && originOf(session.login);
   const before = contactOf(profile);
-  if (session && session.status !== 'active') holdContact(profile, event, origin);
+  const isDistrusted = session ? session.status !== 'active' : isFromIntruder(profile, event);
+  if (isDistrusted) holdContact(profile, event, origin);
   else trustContact(profile, event, origin);
-  if (kind === 'password_changed' && (event.sessionId === undefined || session?.status === 'active')) {
+  if (kind === 'password_changed' && !isDistrusted && (event.sessionId === undefined || session)) {
     notePasswordChange(profile, event.timeMs);
   }
 

@@ -5,6 +5,7 @@ import { newProfile, type Profile } from '../profile/profile.js';
 import { sourceStateOf } from '../attacks/source-keys.js';
 import type { Sources } from '../attacks/source.js';
 import type { JudgeContext, Judgement } from '../judgement.js';
+import { isPasswordResetRequired, unconfirmedSessions } from '../recovery/lockdown.js';
 import type { DetectionSettings } from '../settings.js';
 import { ownSession, type Session, sessionAfter } from './sessions.js';
 import type { Table } from './table.js';
@@ -13,27 +14,35 @@ import type { Table } from './table.js';
 export interface AccountStageState {
   profiles: Table<AccountKey, Profile>;
   sessions: Table<string, Session>;
+  /** All of an account's sessions. Only asked for when it changes its password during a lockdown. */
+  sessionsOf(account: AccountKey): Session[];
   /** Written by the attack stage, and only read here. */
   sources: Pick<Sources, 'get'>;
 }
 
 /** The account stage: judges an event against its account, and updates the profile and the session. */
 export function runAccountStage(
-  { profiles, sessions, sources }: AccountStageState,
+  state: AccountStageState,
   event: EnrichedEvent,
   { site, attackMode }: Pick<JudgeContext, 'site' | 'attackMode'>,
   settings: DetectionSettings,
 ): Judgement {
+  const { profiles, sessions, sources } = state;
   const { account, network, sessionId } = event;
   // A logout that follows an erasure must not bring the account back.
   const profile = account && (profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
   const stored = sessionId === undefined ? undefined : sessions.get(sessionId);
   const source = network && sourceStateOf(sources, network, event.timeMs);
   const context = { site, attackMode, source, session: ownSession(stored, event) };
+  const wasLockedDown = isPasswordResetRequired(profile);
   const judgement = judgeEvent(profile, event, context, settings);
 
   if (account && profile) profiles.set(account, profile);
   const session = sessionId === undefined ? undefined : sessionAfter(sessionId, stored, event, judgement);
   if (session) sessions.set(session.id, session);
+  if (account && wasLockedDown && !isPasswordResetRequired(profile)) {
+    judgement.revoked = unconfirmedSessions(state.sessionsOf(account), event.timeMs);
+    for (const other of judgement.revoked) sessions.set(other.id, { ...other, status: 'revoked' });
+  }
   return judgement;
 }

@@ -38,3 +38,5 @@ export function applyCompromise(
       .map((session) => ({ ...session, status: 'unverified' })),
   };
 }
+
+export * from '../recovery/index.js';

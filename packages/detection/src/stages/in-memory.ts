@@ -10,13 +10,12 @@ import type { AttackMode, Judgement } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
 import { type AccountStageState, runAccountStage } from './account-stage.js';
 import { applyCompromise } from './compromise.js';
-import { type Session, withSessionAccount } from './sessions.js';
+import { withSessionAccount } from './sessions.js';
 
 /** All state of one app, for running the stages without a database. */
 export interface AppState extends AccountStageState {
   site: SiteState;
   sources: Sources;
-  sessionsOf(account: AccountKey): Session[];
 }
 
 export interface StageResults {

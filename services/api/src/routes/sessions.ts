@@ -14,6 +14,18 @@ const revocation = z.object({
   revokedAt: time,
   revokedBy: z.enum(['user', 'app', 'operator', 'porchlight']),
   passwordResetRequired: z.boolean(),
+  changes: z
+    .array(
+      z.object({
+        type: z.enum(['password_changed', 'email_changed', 'mfa_changed', 'credential_added']),
+        eventId: z.string(),
+        time,
+        sessionId: z.string().nullable(),
+        ip: z.string().nullable(),
+      }),
+    )
+    .optional()
+    .describe('What the intruder may have changed on the account, oldest first, for the app to undo.'),
 });
 
 export function addSessionRoutes(routes: Routes, { db }: Installation): void {

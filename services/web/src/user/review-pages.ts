@@ -1,4 +1,4 @@
-import { explain, factsOf, isChange, isSecondFactor, kindOf, loginOf } from '#mail';
+import { explain, factsOf, isChange, isSecondFactor, kindOf } from '#mail';
 import { Html, html } from '#presentation';
 import type { NoticeMessage } from '#store';
 import { icon } from './icons.js';
@@ -9,7 +9,7 @@ export interface Review extends Visit {
   message: NoticeMessage;
 }
 
-function facts({ message, translator }: Review): Html {
+export function facts({ message, translator }: Review): Html {
   const rows = factsOf(message, translator).map(
     ({ label, value }) =>
       html`<div>
@@ -20,11 +20,11 @@ function facts({ message, translator }: Review): Html {
   return html`<dl class="facts">${rows}</dl>`;
 }
 
-const devicesLink = ({ standing, pathTo, translator }: Review): Html | false =>
+export const devicesLink = ({ standing, pathTo, translator }: Review): Html | false =>
   standing === 'trusted' && html`<p><a href="${pathTo('devices')}">${translator.say('mail.devices')}</a></p>`;
 
 // An apostrophe is harmless between tags, and left alone it keeps the label findable in the page's source.
-const buttonLabel = (text: string): Html => new Html(String(html`${text}`).replaceAll('&#39;', "'"));
+export const buttonLabel = (text: string): Html => new Html(String(html`${text}`).replaceAll('&#39;', "'"));
 
 export function questionPage(review: Review, confirmedBefore: boolean): Page {
   const {
@@ -48,7 +48,7 @@ export function questionPage(review: Review, confirmedBefore: boolean): Page {
     <form class="answers" method="post" action="${pathTo('review')}">
       ${csrfField}
       <button type="submit" name="answer" value="yes">${buttonLabel(say('review.yes'))}</button>
-      <button type="submit" name="answer" value="no" class="danger">${buttonLabel(say('review.no'))}</button>
+      <button type="submit" name="answer" value="ask" class="danger">${buttonLabel(say('review.no'))}</button>
     </form>
     ${
       reasons.length > 0 &&
@@ -77,32 +77,6 @@ export function confirmedPage(review: Review): Page {
     <div class="note">
       ${devicesLink(review)}
       <p><a href="${review.pathTo('review')}">${say('confirmed.undo')}</a></p>
-    </div>
-  </div>`;
-  return { title, body };
-}
-
-export function deniedPage(review: Review, triedToUndo = false): Page {
-  const { say, brand } = review.translator;
-  const { notice } = review.message;
-  const signedOut = loginOf(notice) ? 'denied.title' : 'denied.titleAll';
-  const title = say(isSecondFactor(notice.kind) ? 'denied.titleKeptOut' : signedOut);
-  const reset =
-    brand.passwordResetUrl === undefined
-      ? html`<p>${say('denied.resetYourself')}</p>`
-      : html`<p><a class="button primary" href="${brand.passwordResetUrl}">${say('denied.reset')}</a></p>`;
-  const body = html`<div class="card">
-    ${icon('lock', 'success')}
-    <h1>${title}</h1>
-    ${triedToUndo && html`<p class="banner warning">${say('denied.final')}</p>`}
-    <section class="next">
-      <h2>${say('denied.next')}</h2>
-      <p>${say('denied.why')}</p>
-      ${reset}
-    </section>
-    <div class="note">
-      <p>${say('denied.support')}</p>
-      ${devicesLink(review)}
     </div>
   </div>`;
   return { title, body };

@@ -1,12 +1,15 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ServiceContext } from '#host';
 import { loginOf } from '#mail';
-import { confirmLogin, denyLogin, signOutEverywhere } from '#accounts';
-import { type Answer, readAnswer, saveAnswer } from '#store';
+import { confirmLogin, confirmPasswordChange, denyChange, denyLogin } from '#accounts';
+import { type Answer, listRevokedChanges, readAnswer } from '#store';
+import { areYouSurePage, deniedPage } from './denial-pages.js';
 import { type Page, sendPage } from './layout.js';
 import { Refusal } from './refusal.js';
-import { confirmedPage, deniedPage, questionPage, type Review } from './review-pages.js';
+import { confirmedPage, questionPage, type Review } from './review-pages.js';
 import { type LinkRoute, openVisit } from './visit.js';
+
+const MAX_CHANGES_SHOWN = 100;
 
 async function openReview(context: ServiceContext, request: FastifyRequest<LinkRoute>): Promise<Review> {
   const visit = await openVisit(context, 'review', request);
@@ -15,20 +18,28 @@ async function openReview(context: ServiceContext, request: FastifyRequest<LinkR
 }
 
 /** A change that names no login is answered under the id of its notice. */
-const answerTo = ({ db }: ServiceContext, { link, message }: Review): Promise<Answer | undefined> =>
-  readAnswer(db, link.app, link.account, loginOf(message.notice)?.eventId ?? link.id);
+const answerIdOf = ({ link, message }: Review): string => loginOf(message.notice)?.eventId ?? link.id;
 
-/** The answer so far. A dropped address may see a "No" that stands, and do nothing else. */
-async function admit(context: ServiceContext, review: Review): Promise<Answer | undefined> {
-  const answer = await answerTo(context, review);
+/** The answer so far. A link that went to a dropped email may see a "No" that stands, and do nothing else. */
+async function admit({ db }: ServiceContext, review: Review): Promise<Answer | undefined> {
+  const answer = await readAnswer(db, review.link.app, review.link.account, answerIdOf(review));
   if (answer !== 'denied' && review.standing === 'dropped')
     throw new Refusal('oldAddress', review.translator);
   return answer;
 }
 
+async function pageAfterNo({ db }: ServiceContext, review: Review, triedToUndo = false): Promise<Page> {
+  const { app, account } = review.link;
+  const changes =
+    review.standing === 'dropped'
+      ? []
+      : await listRevokedChanges(db, app, account, answerIdOf(review), MAX_CHANGES_SHOWN);
+  return deniedPage(review, changes, triedToUndo);
+}
+
 async function answerYes(context: ServiceContext, review: Review): Promise<Page> {
   const { link, message, translator } = review;
-  if ((await admit(context, review)) === 'denied') return deniedPage(review, true);
+  if ((await admit(context, review)) === 'denied') return pageAfterNo(context, review, true);
   if (review.standing !== 'trusted') {
     // An owner who changed the address is thanked at the old one, but nothing is trusted on its word.
     if (message.notice.kind === 'email_changed') return confirmedPage(review);
@@ -37,21 +48,26 @@ async function answerYes(context: ServiceContext, review: Review): Promise<Page>
   const login = loginOf(message.notice);
   const result = login && (await confirmLogin(context, link.app, link.account, login));
   if (result === 'gone') throw new Refusal('expired', translator);
-  return result === 'denied_before' ? deniedPage(review, true) : confirmedPage(review);
+  if (result === 'denied_before') return pageAfterNo(context, review, true);
+  if (message.notice.kind === 'password_changed')
+    await confirmPasswordChange(context, link.app, link.account, message.notice.sighting.timeMs);
+  return confirmedPage(review);
 }
 
 /** Works from an old address too: that is where the owner is, once an intruder has changed it. */
 async function answerNo(context: ServiceContext, review: Review): Promise<void> {
   const { id, app, account } = review.link;
   if ((await admit(context, review)) === 'denied') return;
-  const login = loginOf(review.message.notice);
-  if (login) {
-    if ((await denyLogin(context, app, account, login)) === 'gone')
-      throw new Refusal('expired', review.translator);
-  } else {
-    await signOutEverywhere(context, app, account, 'user', { deniedAt: review.message.to.email ?? '' });
-    await saveAnswer(context.db, app, account, id, 'denied');
-  }
+  const { notice, to } = review.message;
+  const [login, answeredAt] = [loginOf(notice), to.email ?? ''];
+  const result = login
+    ? await denyLogin(context, app, account, login, answeredAt)
+    : await denyChange(context, app, account, {
+        id,
+        timeMs: 'sighting' in notice ? notice.sighting.timeMs : Date.now(),
+        answeredAt,
+      });
+  if (result === 'gone') throw new Refusal('expired', review.translator);
 }
 
 /** "Was this you?" Opening it changes nothing, because mail scanners open links. */
@@ -59,18 +75,26 @@ export function addReviewRoutes(scope: FastifyInstance, context: ServiceContext)
   scope.get<LinkRoute>('/review/:token', async (request, reply) => {
     const review = await openReview(context, request);
     const answer = await admit(context, review);
-    const page = answer === 'denied' ? deniedPage(review) : questionPage(review, answer === 'confirmed');
+    const page =
+      answer === 'denied' ? await pageAfterNo(context, review) : questionPage(review, answer === 'confirmed');
     return sendPage(context, reply, review.translator, page);
   });
 
   scope.post<LinkRoute>('/review/:token', async (request, reply) => {
     const review = await openReview(context, request);
     const answer = request.body?.answer;
-    if (answer !== 'yes' && answer !== 'no') throw new Refusal('form', review.translator, 400);
-    if (answer === 'yes')
-      return sendPage(context, reply, review.translator, await answerYes(context, review));
-    await answerNo(context, review);
-    // Read again, because the answer may have made this link's address the trusted one.
-    return sendPage(context, reply, review.translator, deniedPage(await openReview(context, request)));
+    let page: Page;
+    if (answer === 'yes') page = await answerYes(context, review);
+    else if (answer === 'ask') {
+      page =
+        (await admit(context, review)) === 'denied'
+          ? await pageAfterNo(context, review)
+          : areYouSurePage(review);
+    } else if (answer === 'no') {
+      await answerNo(context, review);
+      // Read again, because the answer may have made this link's address the trusted one.
+      page = await pageAfterNo(context, await openReview(context, request));
+    } else throw new Refusal('form', review.translator, 400);
+    return sendPage(context, reply, review.translator, page);
   });
 }

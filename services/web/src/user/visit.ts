@@ -1,7 +1,15 @@
 import type { FastifyRequest } from 'fastify';
 import type { EmailStanding } from '#detection';
 import type { ServiceContext } from '#host';
-import { brandsOf, formToken, idInToken, isFormToken, type LinkPurpose, linkToken } from '#mail';
+import {
+  brandsOf,
+  enforcementOf,
+  formToken,
+  idInToken,
+  isFormToken,
+  type LinkPurpose,
+  linkToken,
+} from '#mail';
 import { type Account, readAccount } from '#accounts';
 import { type Html, html, type Translator, translatorFor } from '#presentation';
 import { readUserLink, type UserLink } from '#store';
@@ -44,7 +52,11 @@ export async function openVisit(
     ...account?.contact,
     ...link.message?.to,
   };
-  const translator = translatorFor(brandsOf(settings)(link.app), { locale, timeZone });
+  const translator = translatorFor(
+    brandsOf(settings)(link.app),
+    { locale, timeZone },
+    await enforcementOf(context, link.app),
+  );
   if (link.expired || (link.message && !account)) throw new Refusal('expired', translator);
   const csrf = request.body?.csrf;
   if (request.method === 'POST' && !(typeof csrf === 'string' && isFormToken(secrets, token, csrf))) {
