@@ -1,16 +1,20 @@
 import { forgetAccount, forgetAccountInSource } from '#detection';
-import type { AccountKey } from '#events';
+import { type AccountKey, cleanUsername, foldName, idOfAccount } from '#events';
 import type { Installation } from '#host';
-import { deleteAccountRows, findSourcesMentioning, listNamesOf, readProfile, saveSources } from '#store';
+import {
+  deleteAccountRows,
+  findNamedAccounts,
+  findSourcesMentioning,
+  listNamesOf,
+  readProfile,
+  saveSources,
+} from '#store';
+import { findAccount } from './accounts.js';
 import { changeSite } from './incidents/site-change.js';
 import { userOf } from './profiles.js';
 
-/** Removes a user from every table, with the failures that were filed under their names. */
-export async function eraseAccount(
-  { db, settings }: Installation,
-  app: string,
-  account: AccountKey,
-): Promise<void> {
+/** Removes an account from every table, with the failures that were filed under its names. */
+async function eraseAccount({ db, settings }: Installation, app: string, account: AccountKey): Promise<void> {
   await db.transaction((tx) =>
     changeSite(tx, app, settings, async (site) => {
       const keys = [account, ...(await listNamesOf(tx, app, account))];
@@ -27,4 +31,22 @@ export async function eraseAccount(
       return [];
     }),
   );
+}
+
+/**
+ * Erases the user with this id or name. `unsure` means that no account was found by a name, while the secret that
+ * older names were hashed with is missing: there may be one all the same.
+ */
+export async function eraseUser(
+  installation: Installation,
+  app: string,
+  text: string,
+  by: 'id' | 'username',
+): Promise<'erased' | 'unsure'> {
+  const account = await findAccount(installation, app, text, by);
+  const named =
+    by === 'id' ? [] : await findNamedAccounts(installation.db, app, foldName(cleanUsername(text)));
+  for (const key of new Set([account, ...named])) await eraseAccount(installation, app, key);
+  const isFound = idOfAccount(account) !== undefined || named.length > 0;
+  return isFound || !installation.secrets.namesLost ? 'erased' : 'unsure';
 }

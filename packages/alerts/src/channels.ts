@@ -6,7 +6,7 @@ import { type AlertContext, destinationsOf } from './destinations.js';
 import { alertMailChannel } from './mail.js';
 import { planAcknowledgement, planAlert } from './plan.js';
 import { proxyNotice } from './proxy-notice.js';
-import { revocationWebhook, webhookSecret } from './webhook.js';
+import { revocationWebhook, signingSecrets } from './webhook.js';
 
 const mayPage = (message: OutboxMessage): boolean =>
   message.kind === 'incident' || (message.kind === 'ops_notice' && message.notice.severity !== 'info');
@@ -43,7 +43,7 @@ export function createAlertChannels(context: AlertContext & Pick<Installation, '
   const revocationUrl = context.settings.PORCHLIGHT_REVOCATION_WEBHOOK_URL;
   return [
     ...destinationsOf(context).map(channelTo),
-    ...(revocationUrl ? [revocationWebhook(revocationUrl, webhookSecret(context))] : []),
+    ...(revocationUrl ? [revocationWebhook(revocationUrl, signingSecrets(context))] : []),
     ...(context.settings.PORCHLIGHT_ALERT_EMAIL ? [alertMailChannel(context)] : []),
     consoleChannel(context.db),
   ];

@@ -3,7 +3,7 @@ import type { Destination } from './alert.js';
 import { type Alertmanager, alertmanager } from './alertmanager.js';
 import { pagerDuty } from './pagerduty.js';
 import { slack } from './slack.js';
-import { alertWebhook, webhookSecret } from './webhook.js';
+import { alertWebhook, signingSecrets } from './webhook.js';
 
 export interface AlertContext extends Pick<Installation, 'settings' | 'secrets'> {
   publicUrl: () => string;
@@ -19,7 +19,7 @@ export function destinationsOf(context: AlertContext): Destination[] {
   const slackUrl = settings.PORCHLIGHT_SLACK_WEBHOOK_URL;
   const routingKey = settings.PORCHLIGHT_PAGERDUTY_ROUTING_KEY;
   return [
-    ...(webhookUrl ? [alertWebhook(webhookUrl, webhookSecret(context), publicUrl)] : []),
+    ...(webhookUrl ? [alertWebhook(webhookUrl, signingSecrets(context), publicUrl)] : []),
     ...(slackUrl ? [slack(slackUrl, publicUrl)] : []),
     ...(routingKey ? [pagerDuty(settings.PORCHLIGHT_PAGERDUTY_URL, routingKey, publicUrl)] : []),
     ...alertmanagersOf(context),

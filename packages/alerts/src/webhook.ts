@@ -7,9 +7,18 @@ import { call, knock } from './http.js';
 import { incidentJson } from './incident-json.js';
 import { counted, wordAlert } from './wording.js';
 
+const asSecret = (key: Buffer): string => `whsec_${key.toString('base64')}`;
+
 /** Signs both webhooks. */
 export const webhookSecret = ({ settings, secrets }: Pick<Installation, 'settings' | 'secrets'>): string =>
-  settings.PORCHLIGHT_WEBHOOK_SECRET ?? `whsec_${secrets.keyFor('webhooks').toString('base64')}`;
+  settings.PORCHLIGHT_WEBHOOK_SECRET ?? asSecret(secrets.keyFor('webhooks'));
+
+/** While a derived secret is rotated, a webhook carries a signature for each, so that receivers can follow later. */
+export function signingSecrets(installation: Pick<Installation, 'settings' | 'secrets'>): string[] {
+  const { settings, secrets } = installation;
+  const previous = settings.PORCHLIGHT_WEBHOOK_SECRET === undefined && secrets.previousKeyFor?.('webhooks');
+  return [webhookSecret(installation), ...(previous ? [asSecret(previous)] : [])];
+}
 
 interface WebhookEvent {
   type: string;
@@ -17,13 +26,13 @@ interface WebhookEvent {
   data: object;
 }
 
-async function postSigned(url: string, secret: string, id: string, event: WebhookEvent): Promise<void> {
+async function postSigned(url: string, secrets: string[], id: string, event: WebhookEvent): Promise<void> {
   const body = JSON.stringify(event);
   const now = new Date();
   const headers = {
     'webhook-id': id,
     'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
-    'webhook-signature': new Webhook(secret).sign(id, now, body),
+    'webhook-signature': secrets.map((secret) => new Webhook(secret).sign(id, now, body)).join(' '),
   };
   // Any other status may come from a deployment in progress or a wrong secret, which get mended.
   await call(url, { method: 'POST', body, headers, refusals: [410] });
@@ -55,14 +64,14 @@ function eventOf(envelope: Envelope, publicUrl: string): WebhookEvent {
   }
 }
 
-export const alertWebhook = (url: string, secret: string, publicUrl: () => string): Destination => ({
+export const alertWebhook = (url: string, secrets: string[], publicUrl: () => string): Destination => ({
   name: 'webhook',
   setting: 'PORCHLIGHT_ALERT_WEBHOOK_URL',
-  send: (envelope) => postSigned(url, secret, envelope.id, eventOf(envelope, publicUrl())),
+  send: (envelope) => postSigned(url, secrets, envelope.id, eventOf(envelope, publicUrl())),
   check: () => knock(url),
 });
 
-export const revocationWebhook = (url: string, secret: string): Channel<Revocation> => ({
+export const revocationWebhook = (url: string, secrets: string[]): Channel<Revocation> => ({
   name: 'revocation-webhook',
   concurrency: 8,
   plan: ({ message }) =>
@@ -75,5 +84,5 @@ export const revocationWebhook = (url: string, secret: string): Channel<Revocati
         ]
       : [],
   send: ({ id, payload }) =>
-    postSigned(url, secret, id, { type: 'device.revoked', timestamp: payload.revokedAt, data: payload }),
+    postSigned(url, secrets, id, { type: 'device.revoked', timestamp: payload.revokedAt, data: payload }),
 });

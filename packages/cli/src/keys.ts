@@ -1,8 +1,15 @@
 import { webhookSecret } from '#alerts';
 import { cleanId, cleanText } from '#events';
-import { FIRST_KEY_ID, hashApiKey, type Installation, newApiKey } from '#host';
+import {
+  acceptSecret,
+  FIRST_KEY_ID,
+  GENERATED_SECRET,
+  hashApiKey,
+  type Installation,
+  newApiKey,
+} from '#host';
 import { OperatorError } from '#runtime';
-import { addApiKey, addAuditEntry, listApiKeys, removeApiKey } from '#store';
+import { addApiKey, addAuditEntry, listApiKeys, readSecret, removeApiKey } from '#store';
 
 export interface NewKeyFlags {
   app?: string;
@@ -47,6 +54,22 @@ export async function showSecrets(installation: Installation): Promise<void> {
   console.log(valid ? `PORCHLIGHT_API_KEY=${secrets.apiKey}` : '# The first API key has been revoked.');
   console.log(`PORCHLIGHT_ADMIN_TOKEN=${secrets.adminToken}`);
   console.log(`PORCHLIGHT_WEBHOOK_SECRET=${webhookSecret(installation)}`);
+}
+
+export async function showGeneratedSecret({ db }: Installation): Promise<void> {
+  const secret = await readSecret(db, GENERATED_SECRET);
+  if (secret === undefined)
+    throw new OperatorError('no secret was made: PORCHLIGHT_SECRET has always been set');
+  console.log(secret);
+}
+
+export async function acceptCurrentSecret({ db, secrets }: Installation): Promise<void> {
+  if (!secrets.namesLost) throw new OperatorError('this database knows the secret already');
+  await acceptSecret(db, secrets.keyFor);
+  await addAuditEntry(db, { actor: ACTOR, action: 'secret_accepted' });
+  console.log(
+    'Accepted. Restart the servers. An account with an id is found by its name again after its next login.',
+  );
 }
 
 export async function createKey({ db }: Installation, flags: NewKeyFlags): Promise<void> {

@@ -9,10 +9,12 @@ export interface Secrets {
   apiKey: string;
   adminToken: string;
   /** A key for one purpose, derived from `PORCHLIGHT_SECRET`. */
-  keyFor(purpose: string): Buffer;
+  keyFor: (purpose: string) => Buffer;
   /** The same from `PORCHLIGHT_PREVIOUS_SECRET`, if that is set. Only for checking and opening what is already out. */
   previousKeyFor?: ((purpose: string) => Buffer) | undefined;
   hashName: HashName;
+  /** The secret was changed without the previous one, so `hashName` does not find the names stored before. */
+  namesLost?: boolean;
 }
 
 /** An open, migrated database and what goes with it. */

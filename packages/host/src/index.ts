@@ -5,6 +5,7 @@ export * from './csv.js';
 export * from './dead-letters.js';
 export * from './installation.js';
 export { addPolledGauge } from './metrics.js';
+export { acceptSecret, GENERATED_SECRET } from './name-key.js';
 export * from './node.js';
 export { Problem } from './problem.js';
 export * from './signals.js';

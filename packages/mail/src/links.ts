@@ -12,15 +12,26 @@ const PORTAL_LINK_MINUTES = 15;
 // In hex, because mail clients drop a final "-" or "_" from a link.
 const HALF_TOKEN_CHARACTERS = 32;
 
-const sign = (secrets: Secrets, use: LinkPurpose | 'form', text: string): string =>
+const sign = (secrets: Pick<Secrets, 'keyFor'>, use: LinkPurpose | 'form', text: string): string =>
   createHmac('sha256', secrets.keyFor('links'))
     .update(`${use} ${text}`)
     .digest('hex')
     .slice(0, HALF_TOKEN_CHARACTERS);
 
-function isSame(given: string, expected: string): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(expected)];
-  return a.length === b.length && timingSafeEqual(a, b);
+/** Links that were sent before the secret was rotated keep working, as long as the previous one is set. */
+function isSigned(
+  { keyFor, previousKeyFor }: Secrets,
+  use: LinkPurpose | 'form',
+  text: string,
+  signature: string,
+): boolean {
+  const given = Buffer.from(signature);
+  return [keyFor, previousKeyFor].some(
+    (each) =>
+      each &&
+      given.length === HALF_TOKEN_CHARACTERS &&
+      timingSafeEqual(given, Buffer.from(sign({ keyFor: each }, use, text))),
+  );
 }
 
 /** A row's id and a signature over id and purpose. No token is stored, and deleting the row ends it. */
@@ -32,14 +43,14 @@ export function linkToken(secrets: Secrets, purpose: LinkPurpose, id: string): s
 /** The id in a token, if it was made here and for this purpose. */
 export function idInToken(secrets: Secrets, purpose: LinkPurpose, token: string): string | undefined {
   const id = token.slice(0, HALF_TOKEN_CHARACTERS);
-  return isSame(token, linkToken(secrets, purpose, id)) ? id : undefined;
+  return isSigned(secrets, purpose, id, token.slice(HALF_TOKEN_CHARACTERS)) ? id : undefined;
 }
 
 /** Ties a form to the link that opened it, so that it needs no cookie. */
 export const formToken = (secrets: Secrets, token: string): string => sign(secrets, 'form', token);
 
 export const isFormToken = (secrets: Secrets, token: string, given: string): boolean =>
-  isSame(given, formToken(secrets, token));
+  isSigned(secrets, 'form', token, given);
 
 export const linkUrl = (context: LinkContext, purpose: LinkPurpose, id: string): string =>
   `${context.publicUrl()}${USER_PAGES_PATH}/${purpose}/${linkToken(context.secrets, purpose, id)}`;

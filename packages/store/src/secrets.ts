@@ -10,6 +10,17 @@ export async function keepSecret(db: Queryable, name: string, candidate: string)
   return rows[0]?.value ?? candidate;
 }
 
+export async function readSecret(db: Queryable, name: string): Promise<string | undefined> {
+  const { rows } = await db.query<{ value: string }>('select value from porchlight.secrets where name = $1', [
+    name,
+  ]);
+  return rows[0]?.value;
+}
+
 export async function replaceSecret(db: Queryable, name: string, value: string): Promise<void> {
   await db.query('update porchlight.secrets set value = $2 where name = $1', [name, value]);
+}
+
+export async function deleteSecrets(db: Queryable, namePrefix: string): Promise<void> {
+  await db.query('delete from porchlight.secrets where starts_with(name, $1)', [namePrefix]);
 }

@@ -16,6 +16,14 @@ export function addKeys(program: Command): void {
     .description("print the main API key, the console's token and the webhooks' signing secret")
     .action(async () => withExistingInstallation((await load()).showSecrets));
   keys
+    .command('secret')
+    .description('print the PORCHLIGHT_SECRET that was made at the first start, to rotate away from it')
+    .action(async () => withExistingInstallation((await load()).showGeneratedSecret));
+  keys
+    .command('accept-secret')
+    .description('go on with the current PORCHLIGHT_SECRET although the previous one is lost')
+    .action(async () => withExistingInstallation((await load()).acceptCurrentSecret));
+  keys
     .command('create')
     .description('make an API key and print it, this once')
     .option('--app <app>', 'limit it to one app')

@@ -40,8 +40,11 @@ export const serverSettings = {
   PORCHLIGHT_SECRET: secret
     .optional()
     .describe(
-      'Keys the hashes of usernames and signs cookies. By default, made at the first start and kept.',
+      'Keys the hashes of usernames, and signs links and cookies. By default, made at the first start and kept.',
     ),
+  PORCHLIGHT_PREVIOUS_SECRET: secret
+    .optional()
+    .describe('The secret before this one, while you rotate it. See docs/security.md.'),
   PORCHLIGHT_TRUSTED_PROXIES: listOf(addressRange)
     .default([])
     .describe('Proxies to skip in a list of forwarded addresses, in events and in requests to Porchlight.'),

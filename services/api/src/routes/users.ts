@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { AccountKey } from '#events';
 import { Problem, type ServiceContext } from '#host';
 import { createPortalLink } from '#mail';
-import { type Account, eraseAccount, findAccount, readAccount, signOutDevice } from '#accounts';
+import { type Account, eraseUser, findAccount, readAccount, signOutDevice } from '#accounts';
 import { addAuditEntry, listActivity } from '#store';
 import {
   appQuery,
@@ -177,7 +177,12 @@ export function addUserRoutes(routes: Routes, context: ServiceContext): void {
     },
     async (request, reply) => {
       const { app, caller } = request;
-      await eraseAccount(context, app, await accountOf(request));
+      if ((await eraseUser(context, app, request.params.id, request.query.by)) === 'unsure') {
+        throw new Problem(
+          409,
+          'No account has this name, but PORCHLIGHT_SECRET has changed, so older names cannot be looked up. Erase the user by id, or set PORCHLIGHT_PREVIOUS_SECRET.',
+        );
+      }
       await addAuditEntry(context.db, { actor: `API key ${caller.id}`, action: 'user_erased', app });
       return reply.code(204).send(null);
     },
