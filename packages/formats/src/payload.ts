@@ -27,6 +27,14 @@ export type PayloadReading = Reading & { tooLarge?: true };
 class TooManyEvents extends Error {}
 class TooLarge extends Error {}
 
+/** An error's message may quote the input, which may hold a password. Its name and stack frames do not. */
+function withoutInput(error: unknown): Error {
+  const { name, stack = '', message } = error instanceof Error ? error : new Error();
+  const frames = stack.slice(stack.indexOf(message) + message.length);
+  const fault = new Error(`a reader threw a ${name}`);
+  return Object.assign(fault, { stack: `${String(fault)}${frames}` });
+}
+
 function unzip(bytes: Buffer, maxBytes: number): Buffer {
   try {
     return gunzipSync(bytes, { maxOutputLength: maxBytes });
@@ -71,7 +79,7 @@ function readText(text: string, context: Context, isCsv: boolean, emit: Emit): v
 }
 
 /**
- * Reads one Kafka record or one HTTP body: a reading for each event in it, in order. Never throws.
+ * Reads one Kafka record or one HTTP body: a reading for each event in it, in order. Throws only on a bug.
  * It stops at one reading more than `MAX_PAYLOAD_EVENTS`, and that last one is a rejection that says so.
  */
 export function readPayload(bytes: Buffer, options: PayloadOptions): PayloadReading[] {
@@ -94,11 +102,11 @@ export function readPayload(bytes: Buffer, options: PayloadOptions): PayloadRead
       const cause = `it may be at most ${describeSize(maxBytes)}${isGzip(bytes) ? ' once unpacked' : ''}`;
       return [{ ...reject(`body: ${cause}`), tooLarge: true }];
     }
-    // No record may stall a partition, even one that finds a fault in a reader. Its text stays out of the answer.
-    let cause = `could not be read (${error instanceof Error ? error.name : 'unknown fault'})`;
-    if (error instanceof TooManyEvents) cause = 'has too many events; the limit is 10,000';
-    if (error instanceof UnreadableInput) cause = error.message;
-    readings.push(reject(error instanceof UnreadableInput && error.line ? cause : `body: ${cause}`));
+    if (error instanceof TooManyEvents)
+      readings.push(reject('body: has too many events; the limit is 10,000'));
+    else if (error instanceof UnreadableInput)
+      readings.push(reject(error.line ? error.message : `body: ${error.message}`));
+    else throw withoutInput(error);
   }
   return readings;
 }
