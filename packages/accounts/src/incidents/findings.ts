@@ -51,7 +51,7 @@ export async function recordFindings(
 
   const outbox: OutboxEntry[] = [];
   for (const finding of findings) {
-    if (finding.kind === 'entered' || finding.kind === 'guessed') continue;
+    if (finding.kind === 'entered' || finding.kind === 'guessed' || finding.kind === 'health') continue;
     if (finding.kind !== 'proxy_suspected') await addToTimeline(tx, finding.kind, finding.incident);
     if (finding.historic) continue;
     if (finding.kind === 'proxy_suspected') {

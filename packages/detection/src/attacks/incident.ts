@@ -1,4 +1,5 @@
 import type { AccountKey } from '#events';
+import type { HealthFinding } from '../health/state.js';
 import type { LoginRef } from '../notice.js';
 import type { Tally } from '../stats/counts.js';
 
@@ -67,4 +68,5 @@ export type Finding =
       historic: boolean;
     }
   | { kind: 'guessed'; incidentId: string; account: AccountKey }
+  | HealthFinding
   | { kind: 'proxy_suspected'; ip: string; share: number; historic: boolean };

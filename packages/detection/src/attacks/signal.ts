@@ -1,4 +1,5 @@
 import type { AccountKey, Outcome } from '#events';
+import type { Clues } from '../health/clues.js';
 import type { LoginRef } from '../notice.js';
 import type { EventField } from './detectors/detector.js';
 
@@ -68,6 +69,8 @@ export interface Signal {
   sharedSource?: true;
   /** The fields of its event that could not be believed. */
   distrusted?: readonly EventField[];
+  /** What it says about the health of the site's events. */
+  clues?: Clues;
   historic?: true;
 }
 

@@ -115,6 +115,7 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
       kind: kindOf(network),
       example: describe(network),
       vouched,
+      excusable: vouched || undefined,
       blind,
     });
   }
@@ -126,6 +127,8 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
       kind: blind ? 'server' : 'ordinary',
       example: device.label,
       vouched: byCookie !== undefined || move.known,
+      // Anyone can get an address on the owner's provider.
+      excusable: byCookie !== undefined || (move.known && move.value === undefined) || undefined,
       blind: hasNoPlace || blind,
     });
   }
@@ -141,7 +144,8 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
     example: cookie === undefined ? 'none' : 'a new one',
     vouched: move.known,
     blind: hasNoPlace || blind,
-    forgetful: (byFamily?.cookies?.length ?? 0) > 1 || undefined,
+    // A missing cookie is what most intruders look like, so it takes the device's own past to excuse one.
+    excusable: (byFamily?.cookies?.length ?? 0) > 1 || undefined,
   });
 }
 

@@ -13,14 +13,10 @@ export interface Carried {
 export const changeTo = ({ changes }: Clues, shift: Shift): Change | undefined =>
   changes?.find(({ value }) => value === shift.value);
 
-/** A missing cookie is what most intruders look like, so it takes the device's own past to excuse one. */
-const excuses = (shift: Shift, change: Change): boolean =>
-  isCredible(shift) && (shift.field === 'deviceId' ? change.forgetful === true : change.vouched);
-
 function applies(shift: Shift, clues: Clues, carried: Carried): boolean {
   const change = changeTo(clues, shift);
   if (isCertain(shift)) return change !== undefined || carried.values().includes(shift.value);
-  return change !== undefined && excuses(shift, change);
+  return change?.excusable === true && isCredible(shift);
 }
 
 export function distrustedFields(health: Health, clues: Clues, carried: Carried): ClientField[] {

@@ -17,6 +17,10 @@ function isFirstValue(field: ClientField, { network }: Login, { changes, program
   return field === 'ip' ? !isHosted(network) && network.cdn === undefined : program === undefined;
 }
 
+/** While user ids have a new form, an account that began with it has a past that Porchlight cannot see. */
+const hasHiddenPast = ({ lull }: Health, { devices: [first] }: Profile): boolean =>
+  lull?.cause === 'new_ids' && first !== undefined && first.firstMs >= lull.sinceMs;
+
 /** The fields whose value is to be learned without being judged: a change that stays, or an account's first. */
 export function fieldsToLearn(
   health: Health,
@@ -25,6 +29,8 @@ export function fieldsToLearn(
   clues: Clues,
   distrusted: ClientField[],
 ): ClientField[] | undefined {
+  if (hasHiddenPast(health, profile))
+    return clues.changes?.map(({ field }) => field).filter((field) => field !== 'ip');
   if (distrusted.length === 0 && !profile.unlearned) return undefined;
   const permanent = health.shifts
     .filter((shift) => isPermanent(shift, login.timeMs) && changeTo(clues, shift)?.vouched)

@@ -1,17 +1,12 @@
 // Live, verdicts hear of a fault a moment late. Incidents must not depend on that, so signals are screened again.
 import type { Signal } from '../attacks/signal.js';
-import type { Login } from '../profile/login.js';
 import { isPending } from './certainty.js';
 import { type Clues, familyValue, networkValues } from './clues.js';
 import { changeTo, distrustedFields } from './distrust.js';
 import type { Health } from './state.js';
 
 /** The signal as the detectors are to see it. */
-export function screenSignal(
-  health: Health,
-  signal: Signal & Pick<Login, 'distrusted'>,
-  clues: Clues,
-): Signal {
+export function screenSignal(health: Health, signal: Signal, clues: Clues): Signal {
   const { source, asn, country, family, distrusted: earlier = [] } = signal;
   const values = (): string[] => [...networkValues(asn, country), familyValue(family)];
   const pending = health.shifts
@@ -24,7 +19,14 @@ export function screenSignal(
 
   const screened = { ...signal, distrusted: [...earlier, ...fields], doubt: undefined };
   if (fields.includes('ip'))
-    Object.assign(screened, { via: 'private', asn: undefined, owner: undefined, country: undefined });
+    Object.assign(screened, {
+      via: 'private',
+      prefix: undefined,
+      kmAway: undefined,
+      asn: undefined,
+      owner: undefined,
+      country: undefined,
+    });
   if (fields.includes('userAgent')) screened.family = undefined;
   const isExplained = clues.changes?.every(
     ({ field, value, vouched }) =>

@@ -89,10 +89,13 @@ function follow(health: Health, shift: Shift, changes: Change[], witness: number
   if (shift.field === 'deviceId') shift.byChance += shift.usualShare;
   if (isOwn) {
     shift.own += 1;
-    shift.credit = creditAfter(shift.credit, change.vouched);
+    const isNew = !shift.witnesses.includes(witness);
+    // Accounts that come again and again earn nothing more, or a few would do.
+    if (isNew || !change.vouched) shift.credit = creditAfter(shift.credit, change.vouched);
     shift.example = change.example;
     shift.blind = change.blind;
-    const isCounted = change.vouched && !shift.broad && !shift.witnesses.includes(witness);
+    const isCounted =
+      isNew && !shift.broad && (change.field === 'deviceId' ? change.vouched : change.excusable);
     if (isCounted) pushCapped(shift.witnesses, witness, CERTAINTY.maxBroad * CERTAINTY.crowdFactor);
     if (shift.all > SHIFT.halvedAtWitnesses) [shift.own, shift.all] = [shift.own / 2, shift.all / 2];
   }
@@ -112,6 +115,14 @@ const isReset = ({ field, total, example }: Shift): boolean =>
 function close(health: Health, shift: Shift): void {
   health.shifts = health.shifts.filter((other) => other !== shift);
   if (shift.field === 'deviceId') health.cookieLoss = 0;
+}
+
+/** A young account cannot speak for a shift, but its takeover can speak against one. */
+export function debitShifts({ shifts }: Health, { changes }: Clues): void {
+  for (const shift of shifts) {
+    if (changes?.some(({ value, vouched }) => value === shift.value && !vouched))
+      shift.credit = creditAfter(shift.credit, false);
+  }
 }
 
 /** Counts a witness for or against every shift, and looks for a new one. */

@@ -24,8 +24,8 @@ export interface Change {
   vouched: boolean;
   /** Its other fields seem broken too, so they could not have vouched for it. */
   blind?: true;
-  /** On a lost cookie: this device has lost one before. */
-  forgetful?: true;
+  /** It has enough of the owner's to be excused while the shift is not yet certain. */
+  excusable?: true;
 }
 
 /** The site's logins since something began, with the recent ones weighing most. */
@@ -37,7 +37,7 @@ export interface Span {
 }
 
 /** Many accounts have changed to one value at once. */
-export interface Shift extends Omit<Change, 'vouched' | 'forgetful'>, Span {
+export interface Shift extends Omit<Change, 'vouched' | 'excusable'>, Span {
   openedAtMs: number;
   /** The share of witnesses that show this change on any day. */
   usualShare: number;

@@ -5,7 +5,7 @@ import { watchMajorities } from './majorities.js';
 import { updateProblems } from './problems.js';
 import { advance } from './rhythm.js';
 import { watchSharedIds } from './shared-ids.js';
-import { watchShifts } from './shifts.js';
+import { debitShifts, watchShifts } from './shifts.js';
 import type { Health, HealthFinding } from './state.js';
 
 /** Adds one login to what is known of the site's events, and returns the problems that open or close with it. */
@@ -20,6 +20,7 @@ export function watchHealth(health: Health, signal: Signal, clues: Clues): Healt
 
   watchLull(health, signal, clues, expected);
   if (witness !== undefined) watchShifts(health, clues, witness, signal.timeMs);
+  else if (isSuccess && clues.fresh) debitShifts(health, clues);
   if (isSuccess && clues.fresh) watchMajorities(health, signal, clues);
   if (isSuccess) watchSharedIds(health, signal, clues);
   return updateProblems(health, signal);

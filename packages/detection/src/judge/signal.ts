@@ -55,6 +55,8 @@ export function signalOf(features: Features): Signal {
     fast: undefined,
     doubt: undefined,
     entry: undefined,
+    distrusted: login.distrusted,
+    clues: undefined,
     historic: login.historic,
   };
 }

@@ -11,8 +11,9 @@ create table porchlight.ops_notices (
   primary key (app, topic)
 );
 
-insert into porchlight.ops_notices (app, topic, opened_at, notice)
-select app, 'health.ip', noticed_at, jsonb_build_object(
+-- These lapse unless the app is still found to report its proxy.
+insert into porchlight.ops_notices (app, topic, opened_at, expires_at, notice)
+select app, 'health.ip', noticed_at, now() + interval '7 days', jsonb_build_object(
   'topic', 'health.ip',
   'severity', 'info',
   'title', 'This app seems to report its proxy’s address',
@@ -21,3 +22,12 @@ select app, 'health.ip', noticed_at, jsonb_build_object(
 from porchlight.proxy_notices;
 
 drop table porchlight.proxy_notices;
+
+-- Events that the API refused, counted by the minute, with the latest cause.
+create table porchlight.refusals (
+  app text collate "C" not null,
+  minute timestamptz not null,
+  events integer not null,
+  error text not null,
+  primary key (minute, app)
+);

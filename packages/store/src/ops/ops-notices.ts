@@ -113,3 +113,12 @@ export async function dismissOpsNotice(db: Queryable, app: string, topic: string
     [app, ALL_APPS, topic],
   );
 }
+
+/** The apps for which this topic is open, dismissed or not. */
+export async function listOpenTopic(db: Queryable, topic: string): Promise<string[]> {
+  const { rows } = await db.query<{ app: string }>(
+    `select app from porchlight.ops_notices where topic = $1 and ${IS_OPEN}`,
+    [topic],
+  );
+  return rows.map(({ app }) => app);
+}

@@ -8,6 +8,8 @@ export const duringAttack: Rule = {
   needs: [],
   applies: ({ attackMode, familiarity }) => attackMode && familiarity !== 'own',
   points({ hasHistory, context: { site } }) {
+    // While user ids cannot be believed, most owners' logins look like first ones.
+    if (site?.health?.problems.some(({ field }) => field === 'userId')) return POINTS.duringAttack;
     // Stuffing also gets into accounts without history. Their owners are told, unless first logins are common just now.
     const isRareFirstLogin =
       !hasHistory && site?.siteWideAttack === true && isRareFit(site.population, 'blank');
