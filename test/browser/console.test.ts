@@ -81,7 +81,7 @@ describeInBrowser('the console, behind a proxy that adds a path prefix', () => {
     await page.getByLabel('Your name').fill('night shift');
     await press('Sign in');
 
-    await sees('Entered accounts (2)');
+    await sees('Compromised accounts (2)');
     await sees(AWKWARD_USER);
     await press('Acknowledge');
     await sees('by night shift');
@@ -99,7 +99,7 @@ describeInBrowser('the console, behind a proxy that adds a path prefix', () => {
     expect(data).toMatchObject({ revokedBy: 'operator', passwordResetRequired: true });
   });
 
-  test('exports the entered accounts without a formula', async () => {
+  test('exports the compromised accounts without a formula', async () => {
     const [download] = await Promise.all([page.waitForEvent('download'), follow('Export CSV')]);
     expect(parse(readFileSync(await download.path()), { bom: true, columns: true })).toMatchObject([
       { user: `'${AWKWARD_USER}`, ip: HOSTILE_IP, status: 'revoked' },

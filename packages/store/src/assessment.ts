@@ -1,5 +1,13 @@
-import type { JudgeContext, Profile, SiteView, SourceState } from '#detection';
+import {
+  type JudgeContext,
+  type Profile,
+  type SiteView,
+  sourceKeysOfNetwork,
+  type SourceState,
+  sourceStateOf,
+} from '#detection';
 import type { AccountKey } from '#events';
+import type { EnrichedEvent } from '#fingerprint';
 import type { Queryable } from './database.js';
 
 interface Facts extends JudgeContext {
@@ -10,7 +18,7 @@ interface Facts extends JudgeContext {
 interface FactsRow {
   account: AccountKey | null;
   profile: Profile | null;
-  source: SourceState | null;
+  sources: Record<string, SourceState> | null;
   site: SiteView | null;
   mode: JudgeContext['attackMode'] | null;
 }
@@ -19,24 +27,24 @@ interface FactsRow {
 export async function readAssessmentFacts(
   db: Queryable,
   app: string,
-  account: AccountKey | undefined,
-  source: string | undefined,
+  { account, network, timeMs }: EnrichedEvent,
 ): Promise<Facts> {
+  const [source, prefix] = sourceKeysOfNetwork(network);
   const { rows } = await db.query<FactsRow>({
     name: 'assess',
-    text: `select found.account, accounts.profile::json, sources.state::json as source, sites.view::json as site,
-             sites.attack_mode as mode
+    text: `select found.account, accounts.profile::json, sites.view::json as site, sites.attack_mode as mode,
+             (select json_object_agg(source, state::json) from porchlight.sources
+              where app = $1 and source in ($3, $4)) as sources
            from (select coalesce((select account from porchlight.names where app = $1 and name = $2), $2) as account) found
            left join porchlight.accounts on accounts.app = $1 and accounts.account = found.account
-           left join porchlight.sources on sources.app = $1 and sources.source = $3
            left join porchlight.sites on sites.app = $1`,
-    values: [app, account, source],
+    values: [app, account, source, prefix],
   });
   const [row] = rows;
   return {
     account: row?.account ?? undefined,
     profile: row?.profile ?? undefined,
-    source: row?.source ?? undefined,
+    source: network && sourceStateOf({ get: (key) => row?.sources?.[key] }, network, timeMs),
     site: row?.site ?? undefined,
     attackMode: row?.mode ?? 'auto',
   };

@@ -4,6 +4,9 @@ import type { Queryable } from './database.js';
 import { GUESSED_USERS } from './guessed.js';
 import { numericCursor, type Page, pageOf, type PageRequest } from './page.js';
 
+/** Whether a row of `incidents` is background noise. Those of the first release have no severity, and are not. */
+export const IS_NOISE = `(detail->>'severity' is not distinct from 'info')`;
+
 export async function saveIncidents(tx: Queryable, incidents: Incident[]): Promise<void> {
   if (incidents.length === 0) return;
   await tx.query(
@@ -113,9 +116,10 @@ export async function takeUnrevokedAccounts(
   return rows;
 }
 
+/** Leaves out background noise. */
 export async function countOpenIncidents(db: Queryable): Promise<number> {
   const { rows } = await db.query<{ open: number }>(
-    'select count(*)::int as open from porchlight.incidents where closed_at is null',
+    `select count(*)::int as open from porchlight.incidents where closed_at is null and not ${IS_NOISE}`,
   );
   return rows[0]?.open ?? 0;
 }

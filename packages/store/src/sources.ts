@@ -58,7 +58,7 @@ export async function saveSources(
 }
 
 export interface HostileSource {
-  /** An IPv4 address or an IPv6 /64. */
+  /** An IPv4 address, an IPv6 /64, or a rented /24 or /48. */
   source: string;
   until: Date;
 }
@@ -77,11 +77,20 @@ export async function listHostileSources(
   return rows;
 }
 
-/** Takes an incident's sources off the block list. */
+/** Takes an incident's sources off the block list. The time that they had left is kept for `unpardonSources`. */
 export async function pardonSources(tx: Queryable, app: string, incidentId: string): Promise<void> {
   await tx.query(
-    `update porchlight.sources set hostile_until = null, state = (state::jsonb - 'hostileUntilMs')::text
+    `update porchlight.sources set hostile_until = null, state = replace(state, '"hostileUntilMs"', '"pardonedUntilMs"')
      where app = $1 and hostile_until is not null and state::jsonb->>'incidentId' = $2`,
+    [app, incidentId],
+  );
+}
+
+export async function unpardonSources(tx: Queryable, app: string, incidentId: string): Promise<void> {
+  await tx.query(
+    `update porchlight.sources set hostile_until = to_timestamp((state::jsonb->>'pardonedUntilMs')::float8 / 1000),
+       state = replace(state, '"pardonedUntilMs"', '"hostileUntilMs"')
+     where app = $1 and strpos(state, '"pardonedUntilMs"') > 0 and state::jsonb->>'incidentId' = $2`,
     [app, incidentId],
   );
 }

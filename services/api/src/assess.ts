@@ -16,12 +16,7 @@ export async function assessAttempt(
   const { app, username } = event;
   const name = username === undefined ? undefined : accountOfName(username, secrets.hashName);
   const enriched = enricher.enrich({ ...event, id: '' }, resolveAccount(event, name, new Map()));
-  const { account, profile, ...context } = await readAssessmentFacts(
-    db,
-    app,
-    enriched.account,
-    enriched.network?.source,
-  );
+  const { account, profile, ...context } = await readAssessmentFacts(db, app, enriched);
   const detection = detectionSettingsOf(settings);
   const attempt = { ...enriched, account };
   const verdict = answerOf(assess(profile, attempt, context, detection), detection);

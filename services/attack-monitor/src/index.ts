@@ -15,13 +15,22 @@ export const start: StartService = async (context) => {
   const rejecter = createRejecter(context, GROUPS.signals);
   const opened = new Counter({
     name: 'porchlight_incidents_total',
-    help: 'Incidents opened.',
+    help: 'Incidents opened, or raised from background noise.',
     labelNames: ['type'],
     registers: [metrics],
   });
-  addPolledGauge(metrics, 'porchlight_incidents_open', 'Incidents that are open now.', [], async () => [
-    [{}, await countOpenIncidents(db)],
-  ]);
+  const noise = new Counter({
+    name: 'porchlight_noise_incidents_total',
+    help: 'Incidents opened as background noise.',
+    registers: [metrics],
+  });
+  addPolledGauge(
+    metrics,
+    'porchlight_incidents_open',
+    'Incidents that are open now, apart from background noise.',
+    [],
+    async () => [[{}, await countOpenIncidents(db)]],
+  );
 
   function report(findings: Finding[]): void {
     for (const finding of findings) {
@@ -31,9 +40,15 @@ export const start: StartService = async (context) => {
           'most logins carry a private address: the app is probably reporting its proxy',
         );
       } else if ('incident' in finding) {
-        const { id, app, type, attempts } = finding.incident;
-        log.warn({ incident: id, app, type, attempts }, `incident ${finding.kind}`);
-        if (finding.kind === 'opened') opened.inc({ type });
+        const { id, app, type, severity, attempts } = finding.incident;
+        const isNoise = severity === 'info';
+        log[isNoise ? 'info' : 'warn'](
+          { incident: id, app, type, severity, attempts },
+          `incident ${finding.kind}`,
+        );
+        if (isNoise && finding.kind === 'opened') noise.inc();
+        if (!isNoise && (finding.kind === 'opened' || finding.earlierSeverity === 'info'))
+          opened.inc({ type });
       }
     }
   }

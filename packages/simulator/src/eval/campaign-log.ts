@@ -32,12 +32,13 @@ export class CampaignLog {
       positions: [],
     };
     this.traces.set(label.scenario, trace);
-    trace.lastMs = timeMs;
+    trace.firstMs = Math.min(trace.firstMs, timeMs);
+    trace.lastMs = Math.max(trace.lastMs, timeMs);
     trace.positions.push(position);
     if (network) trace.sources.add(network.source).add(network.block);
   }
 
-  /** An alarm is a campaign's if it opens while that runs and names one of its sources. Any other is false. */
+  /** An alarm is a campaign's if it opens while that runs and names one of its sources, or none. Any other is false. */
   judge(alarms: Iterable<Alarm>): { campaigns: CampaignResult[]; falseAlarms: Alarm[] } {
     const all = [...alarms];
     const campaigns = Array.from(this.traces, ([name, trace]): CampaignResult => {
@@ -45,7 +46,7 @@ export class CampaignLog {
         ({ openedAtMs, sources }) =>
           openedAtMs >= trace.firstMs &&
           openedAtMs <= trace.lastMs + GRACE_MS &&
-          [...sources].some((source) => trace.sources.has(source)),
+          (sources.size === 0 || [...sources].some((source) => trace.sources.has(source))),
       );
       const [first] = own;
       const foundAfterTries =

@@ -1,18 +1,22 @@
 import type { Queryable } from '../database.js';
+import { IS_NOISE } from '../incidents.js';
 
 export interface AppSummary {
   app: string;
+  /** Background noise does not count. */
   hasOpenIncident: boolean;
 }
 
-const MOST_APPS = 1000;
+const MAX_APPS = 1000;
 
 /** Those under attack first, then by name. */
 export async function listApps(db: Queryable): Promise<AppSummary[]> {
   const { rows } = await db.query<AppSummary>(
-    `select app, has_open_incident as "hasOpenIncident" from porchlight.sites
-     order by has_open_incident desc, attack_mode = 'on' desc, app limit $1`,
-    [MOST_APPS],
+    `select app, has_open_incident and exists (
+       select from porchlight.incidents where app = sites.app and closed_at is null and not ${IS_NOISE}
+     ) as "hasOpenIncident"
+     from porchlight.sites order by 2 desc, attack_mode = 'on' desc, app limit $1`,
+    [MAX_APPS],
   );
   return rows;
 }
@@ -21,7 +25,7 @@ export async function listApps(db: Queryable): Promise<AppSummary[]> {
 export async function listAlarmedApps(db: Queryable): Promise<string[]> {
   const { rows } = await db.query<{ app: string }>(
     `select app from porchlight.sites where has_open_incident or attack_mode = 'on' limit $1`,
-    [MOST_APPS],
+    [MAX_APPS],
   );
   return rows.map(({ app }) => app);
 }

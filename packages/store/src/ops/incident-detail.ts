@@ -3,6 +3,7 @@ import type { AccountKey } from '#events';
 import type { Answer } from '../answers.js';
 import type { Queryable } from '../database.js';
 import { GUESSED_USERS } from '../guessed.js';
+import { IS_NOISE } from '../incidents.js';
 import { numericCursor, type Page, pageOf, type PageRequest } from '../page.js';
 
 export interface IncidentRecord {
@@ -12,7 +13,7 @@ export interface IncidentRecord {
   markedFalseAt: Date | null;
   guessed: string[];
   entered: number;
-  /** Entered accounts that neither an operator nor the owner has dealt with. */
+  /** Compromised accounts that neither an operator nor the owner has dealt with. */
   unrevoked: number;
 }
 
@@ -31,20 +32,22 @@ export async function readIncidentRecord(db: Queryable, id: string): Promise<Inc
   return rows[0];
 }
 
-/** Newest first. */
+/** Newest first: either the background noise, or all the rest. */
 export async function listIncidentRecords(
   db: Queryable,
   app: string,
   { after, limit }: PageRequest,
+  noise = false,
 ): Promise<Page<IncidentRecord>> {
   const { rows } = await db.query<IncidentRecord>(
-    `${RECORDS} where app = $1 and ($2::bigint is null or seq < $2) order by seq desc limit $3`,
-    [app, numericCursor(after), limit + 1],
+    `${RECORDS} where app = $1 and ($2::bigint is null or seq < $2) and ${IS_NOISE} = $4
+     order by seq desc limit $3`,
+    [app, numericCursor(after), limit + 1, noise],
   );
   return pageOf(rows, limit, ({ seq }) => seq);
 }
 
-/** Those that were open at any time since then: the ones still open first, then the newest. */
+/** Those above `info` that were open at any time since then: the ones still open first, then the newest. */
 export async function listIncidentRecordsSince(
   db: Queryable,
   app: string,
@@ -52,11 +55,28 @@ export async function listIncidentRecordsSince(
   limit: number,
 ): Promise<IncidentRecord[]> {
   const { rows } = await db.query<IncidentRecord>(
-    `${RECORDS} where app = $1 and (closed_at is null or closed_at >= $2)
+    `${RECORDS} where app = $1 and (closed_at is null or closed_at >= $2) and not ${IS_NOISE}
      order by closed_at is null desc, seq desc limit $3`,
     [app, since, limit],
   );
   return rows;
+}
+
+export interface Noise {
+  incidents: number;
+  open: number;
+  attempts: number;
+}
+
+/** The background noise that was open at any time since then. */
+export async function sumNoiseSince(db: Queryable, app: string, since: Date): Promise<Noise> {
+  const { rows } = await db.query<Noise>(
+    `select count(*)::int as incidents, (count(*) filter (where closed_at is null))::int as open,
+       coalesce(sum((detail->>'attempts')::int), 0)::int as attempts
+     from porchlight.incidents where app = $1 and (closed_at is null or closed_at >= $2) and ${IS_NOISE}`,
+    [app, since],
+  );
+  return rows[0] ?? { incidents: 0, open: 0, attempts: 0 };
 }
 
 /** Returns whether it is open, and was not acknowledged before. */

@@ -41,7 +41,7 @@ export function incidentButtons(
     id: 'revoke',
     button: 'Revoke all',
     tone: markedFalseAt ? undefined : 'primary',
-    question: `Revoke ${counted(unrevoked, 'entered account')}?`,
+    question: `Revoke ${counted(unrevoked, 'compromised account')}?`,
     consequence:
       'The intruder’s sessions end, and the app is told to require a new password. ' +
       'Owners stay signed in on their own devices. This cannot be undone.',

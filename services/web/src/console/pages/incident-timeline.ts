@@ -4,27 +4,27 @@ import { type Html, html } from '#presentation';
 import { listAuditEntries, listTimeline, type Queryable } from '#store';
 import { humanised, time } from '../parts.js';
 
-const MOST_ENTRIES = 100;
+const MAX_ENTRIES = 100;
 
 const ACTIONS: Record<string, string> = {
   incident_acknowledged: 'Acknowledged',
   incident_marked_false: 'Marked false',
-  incident_revoked: 'Entered accounts revoked',
+  incident_revoked: 'Compromised accounts revoked',
   incident_exported: 'Exported',
 };
 
 /** What the attacker, Porchlight and the operators did, in one list. */
 export async function incidentTimeline(db: Queryable, incident: Incident): Promise<Html> {
   const [stages, actions] = await Promise.all([
-    listTimeline(db, incident.id, MOST_ENTRIES),
-    listAuditEntries(db, { limit: MOST_ENTRIES }, incident.id),
+    listTimeline(db, incident.id, MAX_ENTRIES),
+    listAuditEntries(db, { limit: MAX_ENTRIES }, incident.id),
   ]);
   const entries = [
     { atMs: incident.firstAttemptAtMs, what: 'First attempt', detail: '' },
     ...stages.map(({ at, stage, attempts, compromised }) => ({
       atMs: at.getTime(),
       what: humanised(stage),
-      detail: `${counted(attempts, 'attempt')}, ${counted(compromised, 'account')} entered`,
+      detail: `${counted(attempts, 'attempt')}, ${counted(compromised, 'account')} compromised`,
     })),
     {
       atMs: incident.lastAttemptAtMs,

@@ -1,4 +1,4 @@
-import { adviseOn, INCIDENT_NAMES, summariseIncident } from '#alerts';
+import { adviseOn, summariseIncident, titleOfIncident } from '#alerts';
 import type { Incident, Tally } from '#detection';
 import { placeLabel } from '#fingerprint';
 import { type Html, html } from '#presentation';
@@ -20,11 +20,11 @@ import { incidentTimeline } from './incident-timeline.js';
 import { incidentBadges, pathOfIncident } from './incidents.js';
 
 const TALLIES_SHOWN = 8;
-const LEAST_MARGIN_MS = 30 * MINUTE_MS;
+const MIN_MARGIN_MS = 30 * MINUTE_MS;
 
 /** The attack, with enough ordinary traffic around it to compare with. */
 function spanAround({ firstAttemptAtMs, lastAttemptAtMs }: Incident): Span {
-  const marginMs = Math.max(LEAST_MARGIN_MS, (lastAttemptAtMs - firstAttemptAtMs) / 4);
+  const marginMs = Math.max(MIN_MARGIN_MS, (lastAttemptAtMs - firstAttemptAtMs) / 4);
   const untilMs = Math.max(lastAttemptAtMs, Math.min(Date.now(), lastAttemptAtMs + marginMs));
   return { fromMs: firstAttemptAtMs - marginMs, untilMs };
 }
@@ -63,7 +63,7 @@ function guessedCard({ link }: Visit, { type }: Incident, accounts: GuessedAccou
   );
 }
 
-function enteredCard(
+function compromisedCard(
   visit: Visit,
   { incident, entered }: IncidentRecord,
   { items, next }: Page<IncidentAccount>,
@@ -79,16 +79,16 @@ function enteredCard(
     items,
     [
       ['Account', ({ user, account }) => html`<a href="${visit.link('/accounts', { account })}">${user}</a>`],
-      ['Entered', ({ login }) => time(login.timeMs)],
+      ['Signed in', ({ login }) => time(login.timeMs)],
       ['Address', ({ login }) => login.ip],
       ['Place', ({ login }) => login.place?.label],
       ['Device', ({ login }) => login.deviceLabel],
       ['Status', (hit) => badge(humanised(statusOf(hit)), tones[statusOf(hit)])],
     ],
-    'No account is known to have been entered.',
+    'No account is known to have been compromised.',
   );
   const csv = html`<a class="button small" href="${visit.link(`${path}/accounts.csv`)}">Export CSV</a>`;
-  return card(`Entered accounts (${number(entered)})`, [list, nextPage(visit, path, next)], csv);
+  return card(`Compromised accounts (${number(entered)})`, [list, nextPage(visit, path, next)], csv);
 }
 
 const tallyTable = (heading: string, tallies: Tally[]): Html =>
@@ -133,11 +133,11 @@ export const addIncidentPage: AddPage = (router, context) => {
     </ul>`;
     return {
       section: '/incidents',
-      title: `${INCIDENT_NAMES[incident.type]} on ${incident.app}`,
+      title: titleOfIncident(incident, String),
       body: html`${live('summary', summary(visit, record))} ${card('Logins', chart)}
       ${live('detail', [
         guessedCard(visit, incident, guessed),
-        enteredCard(visit, record, accounts),
+        compromisedCard(visit, record, accounts),
         html`<div class="columns">
           <div class="stack">${card('Evidence', evidence)}${mode}</div>
           ${card('Timeline', timeline)}

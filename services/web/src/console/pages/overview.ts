@@ -7,7 +7,7 @@ import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
 import { attackModeCard } from './attack-mode.js';
 import { healthCard } from './health.js';
-import { incidentTable, pathOfIncident } from './incidents.js';
+import { incidentTable, noiseSummary, pathOfIncident } from './incidents.js';
 import { addNoticeActions, noticeBanners } from './notices.js';
 
 const HOUR_MS = 3_600_000;
@@ -18,7 +18,7 @@ const RANGES = new Map([
   ['7d', 7 * 24 * HOUR_MS],
 ]);
 const INCIDENTS_SINCE_MS = 7 * 24 * HOUR_MS;
-const MOST_INCIDENTS = 200;
+const MAX_INCIDENTS = 200;
 const INCIDENTS_LISTED = 8;
 const ALARMS_SHOWN = 3;
 
@@ -36,7 +36,7 @@ function alarm({ link }: Visit, record: IncidentRecord): Html {
     <div>
       <strong
         >${INCIDENT_NAMES[incident.type]},
-        ${state}${unrevoked > 0 && `: ${counted(unrevoked, 'entered account')} to revoke`}</strong
+        ${state}${unrevoked > 0 && `: ${counted(unrevoked, 'compromised account')} to revoke`}</strong
       >
       ${summariseIncident(incident, guessed)}
     </div>
@@ -50,7 +50,7 @@ function status(visit: Visit, records: IncidentRecord[]): Html | Html[] {
     .sort((a, b) => Number(isCritical(b)) - Number(isCritical(a)));
   if (pressing.length > 0) return pressing.slice(0, ALARMS_SHOWN).map((record) => alarm(visit, record));
   if (visit.apps.some(({ app }) => app === visit.app)) {
-    return html`<div class="banner status success"><strong>No incident is open.</strong></div>`;
+    return html`<div class="banner status success"><strong>No incident needs attention.</strong></div>`;
   }
   return html`<div class="banner status warning">
     <div>
@@ -70,16 +70,17 @@ export const addOverviewPage: AddPage = (router, context) => {
       db,
       visit.app,
       new Date(untilMs - INCIDENTS_SINCE_MS),
-      MOST_INCIDENTS,
+      MAX_INCIDENTS,
     );
     const marked = records
       .map(({ incident }) => incident)
       .filter(({ closedAtMs, lastAttemptAtMs }) => closedAtMs === null || lastAttemptAtMs >= span.fromMs);
-    const [chart, mode, health, notices] = await Promise.all([
+    const [chart, mode, health, notices, noise] = await Promise.all([
       trafficChart(db, visit, span, marked),
       attackModeCard(context, visit),
       healthCard(context, visit),
       noticeBanners(db, visit),
+      noiseSummary(db, visit),
     ]);
     const ranges = choices(
       'Time range',
@@ -92,7 +93,11 @@ export const addOverviewPage: AddPage = (router, context) => {
       body: html`${live('status', [status(visit, records), notices])} ${card('Logins', chart, ranges)}
       ${live('detail', [
         html`<div class="columns">${mode}${health}</div>`,
-        card('Recent incidents', recent, html`<a href="${visit.link('/incidents')}">All incidents</a>`),
+        card(
+          'Recent incidents',
+          [recent, noise],
+          html`<a href="${visit.link('/incidents')}">All incidents</a>`,
+        ),
       ])}`,
     };
   });
