@@ -7,6 +7,8 @@ items:
     metadata: { name: porchlight-api }
     spec:
       replicas: 2
+      # Two releases must not share a database, so the old pods stop before the new ones start.
+      strategy: &strategy { type: Recreate }
       selector:
         matchLabels: &api { app.kubernetes.io/name: porchlight, app.kubernetes.io/component: api }
       template:
@@ -61,6 +63,7 @@ items:
     metadata: { name: porchlight-web }
     spec:
       replicas: 2
+      strategy: *strategy
       selector:
         matchLabels: &web { app.kubernetes.io/name: porchlight, app.kubernetes.io/component: web }
       template:
@@ -74,6 +77,7 @@ items:
     metadata: { name: porchlight-enricher }
     spec:
       replicas: 2
+      strategy: *strategy
       selector:
         matchLabels: &enricher { app.kubernetes.io/name: porchlight, app.kubernetes.io/component: enricher }
       template:
@@ -87,6 +91,7 @@ items:
     metadata: { name: porchlight-account-monitor }
     spec:
       replicas: 2
+      strategy: *strategy
       selector:
         matchLabels:
           &account-monitor {
@@ -104,6 +109,7 @@ items:
     metadata: { name: porchlight-attack-monitor }
     spec:
       replicas: 2
+      strategy: *strategy
       selector:
         matchLabels:
           &attack-monitor { app.kubernetes.io/name: porchlight, app.kubernetes.io/component: attack-monitor }
@@ -118,6 +124,7 @@ items:
     metadata: { name: porchlight-notifier }
     spec:
       replicas: 1
+      strategy: *strategy
       selector:
         matchLabels: &notifier { app.kubernetes.io/name: porchlight, app.kubernetes.io/component: notifier }
       template:

@@ -41,7 +41,7 @@ export async function openInstallation(
   };
 
   try {
-    await migrate(db);
+    await migrate(db, log);
     return { settings, log, db, secrets: await loadSecrets(db, settings, log), close };
   } catch (error) {
     await close();
