@@ -5,7 +5,7 @@ import { RULES } from '#detection';
 import { expectScenario, replayScenario } from './support/scenarios.js';
 
 // These fire only after somebody's answer or sign-out, which a log cannot hold. They have tests of their own.
-const NEED_AN_ANSWER = ['revoked_device', 'new_address'];
+const NEED_AN_ANSWER = ['revoked_device', 'reported_source', 'new_address'];
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const files = ['cases', 'scenarios'].flatMap((folder) =>

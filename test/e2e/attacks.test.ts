@@ -16,13 +16,13 @@ const inApp = (app: string, events: object[]) => events.map((event) => ({ ...eve
 const alerts = (app: string) =>
   ops.requests.filter(({ json }) => json.data.app === app).map(({ json }) => json.type);
 
-test('200 strangers within seconds on a new installation alert ops and turn attack mode on', async () => {
+test('200 unfamiliar failures within seconds on a new installation alert ops and turn attack mode on', async () => {
   const pick = createAddressPicker();
-  const strangers = stuffing(200, { time: undefined, userAgent: CHROME }).map((event) => ({
+  const failures = stuffing(200, { time: undefined, userAgent: CHROME }).map((event) => ({
     ...event,
     ip: pick({ country: 'US' }),
   }));
-  await node.publish(inApp('flood', strangers));
+  await node.publish(inApp('flood', failures));
   await until(() => alerts('flood').includes('incident.opened'));
   expect((await node.api('GET', '/v1/incidents?app=flood')).body.items).toMatchObject([
     { attempts: 200, closedAt: null },
@@ -30,7 +30,7 @@ test('200 strangers within seconds on a new installation alert ops and turn atta
   expect((await node.api('GET', '/v1/attack-mode?app=flood')).body.active).toBe(true);
 });
 
-test('a hit from before the incident opened is listed and distrusted, and its owner is not', async () => {
+test('a compromise from before the incident opened is listed and distrusted, and its owner is not', async () => {
   const hit = intruder('ana', { ip: HOSTILE_IP, time: ago(2) });
   await node.publish(inApp('late', [...history('ana'), hit, ...stuffing(30)]));
   await node.settled();
@@ -42,7 +42,7 @@ test('a hit from before the incident opened is listed and distrusted, and its ow
 });
 
 test('an incident closes by itself when all traffic has stopped', async () => {
-  await node.publish(inApp('over', stuffing(30, { time: ago(300) })));
+  await node.publish(inApp('over', stuffing(120, { time: ago(300) })));
   await until(() => alerts('over').includes('incident.closed'));
   expect(alerts('over')).toEqual(['incident.opened', 'incident.closed']);
   expect(alerts('flood')).not.toContain('incident.closed');

@@ -19,6 +19,7 @@ import {
   type StoredDenial,
 } from '#store';
 import { type AccountChange, changeAccount } from './account-change.js';
+import { countDenial } from './incidents/denials.js';
 import { deviceSighting } from './profiles.js';
 
 const MAX_CHANGES_PER_TYPE = 25;
@@ -110,12 +111,13 @@ export async function denyLogin(
   const { db, settings } = installation;
   const result = await db.transaction((tx) =>
     changeAccount(tx, settings, app, account, async (change) => {
-      if ((await readAnswer(tx, app, account, login.eventId)) !== 'denied')
-        await throwOut(change, settings, login, { answeredAt });
-      return 'denied' as const;
+      const isNew = (await readAnswer(tx, app, account, login.eventId)) !== 'denied';
+      if (isNew) await throwOut(change, settings, login, { answeredAt });
+      return { isNew };
     }),
   );
-  return result ?? 'gone';
+  if (result?.isNew) await countDenial(installation, app, account, login);
+  return result ? 'denied' : 'gone';
 }
 
 /** "No" to a change that names no login, so any device may be the intruder's. It is answered under its notice's id. */

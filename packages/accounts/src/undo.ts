@@ -12,6 +12,7 @@ import {
   type StoredDenial,
 } from '#store';
 import { changeAccount } from './account-change.js';
+import { uncountDenial } from './incidents/denials.js';
 
 /** What undoing an account's latest "No" would do. */
 export interface UndoPreview extends Pick<StoredDenial, 'eventId' | 'incidentId' | 'deniedAt' | 'login'> {
@@ -68,11 +69,12 @@ export async function previewUndo(
  * Returns false unless `eventId` is that of the account's latest "No".
  */
 export async function undoDenial(
-  { db, settings }: Installation,
+  installation: Installation,
   app: string,
   account: AccountKey,
   eventId: string,
 ): Promise<boolean> {
+  const { db, settings } = installation;
   const undone = await db.transaction((tx) =>
     changeAccount(tx, settings, app, account, async (change) => {
       const denial = await readLatestDenial(tx, app, account);
@@ -95,10 +97,11 @@ export async function undoDenial(
       undoRecovery(change.profile, denial.profile, denial.deniedAt.getTime());
       await deleteDenial(tx, app, account, eventId);
       await change.log({ ...denial.login, type: 'denial_undone' });
-      return true;
+      return { wasOwners: denial.incidentId === null };
     }),
   );
-  return undone ?? false;
+  if (undone && undone.wasOwners) await uncountDenial(installation, app, account, eventId);
+  return Boolean(undone);
 }
 
 /** Undoes "Revoke all" for each of an incident's accounts whose owner has not said "No" since. Returns how many. */

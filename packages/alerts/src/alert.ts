@@ -6,7 +6,6 @@ export type IncidentAlert = Extract<OutboxMessage, { kind: 'incident' }> & {
   /** Both are known once it has closed. */
   unrevoked?: number;
   markedFalse?: boolean;
-  earlierSeverity?: Severity;
 };
 
 /** What ops is told. Erasing a user edits the top-level `compromised` and `guessed`: no other field may name one. */

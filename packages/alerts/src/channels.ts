@@ -1,4 +1,5 @@
 import type { Channel } from '#delivery';
+import type { Severity } from '#detection';
 import type { Installation } from '#host';
 import { type OutboxMessage, type Queryable, saveOpsNotice } from '#store';
 import type { Acknowledgement, Alert, Destination } from './alert.js';
@@ -11,14 +12,14 @@ import { revocationWebhook, signingSecrets } from './webhook.js';
 const mayPage = (message: OutboxMessage): boolean =>
   message.kind === 'incident' || (message.kind === 'ops_notice' && message.notice.severity !== 'info');
 
-const channelTo = (destination: Destination): Channel<Alert | Acknowledgement> => ({
+const channelTo = (destination: Destination, minSeverity: Severity): Channel<Alert | Acknowledgement> => ({
   name: destination.name,
   concurrency: 4,
   plan(entry, tx) {
     const { message } = entry;
     if (message.kind === 'acknowledgement')
       return destination.acknowledge ? [planAcknowledgement(message)] : [];
-    return destination.pages && !mayPage(message) ? [] : planAlert(entry, tx);
+    return destination.pages && !mayPage(message) ? [] : planAlert(entry, tx, minSeverity);
   },
   async send({ payload, ...delivery }) {
     if (payload.kind === 'acknowledgement') await destination.acknowledge?.(payload.incidentId);
@@ -42,7 +43,9 @@ const consoleChannel = (db: Queryable): Channel<{ ip: string; share: number }> =
 export function createAlertChannels(context: AlertContext & Pick<Installation, 'db'>): Channel[] {
   const revocationUrl = context.settings.PORCHLIGHT_REVOCATION_WEBHOOK_URL;
   return [
-    ...destinationsOf(context).map(channelTo),
+    ...destinationsOf(context).map((destination) =>
+      channelTo(destination, context.settings.PORCHLIGHT_ALERT_MIN_SEVERITY),
+    ),
     ...(revocationUrl ? [revocationWebhook(revocationUrl, signingSecrets(context))] : []),
     ...(context.settings.PORCHLIGHT_ALERT_EMAIL ? [alertMailChannel(context)] : []),
     consoleChannel(context.db),

@@ -22,7 +22,7 @@ function aboveThreshold(alert: IncidentAlert, min: Severity): IncidentAlert | un
 export async function planAlert(
   { app, message }: OutboxEntry,
   tx: Queryable,
-  minSeverity: Severity = 'warning',
+  minSeverity: Severity,
 ): Promise<NewDelivery<Alert>[]> {
   if (message.kind === 'ops_notice')
     return [{ summary: message.notice.title, payload: message, orderKey: message.id }];

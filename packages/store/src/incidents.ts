@@ -36,6 +36,15 @@ export async function noteIncidentFalse(tx: Queryable, app: string, id: string):
   return rowCount === 1;
 }
 
+/** Returns whether it was marked false. */
+export async function noteIncidentNotFalse(tx: Queryable, app: string, id: string): Promise<boolean> {
+  const { rowCount } = await tx.query(
+    'update porchlight.incidents set marked_false_at = null where app = $1 and id = $2 and marked_false_at is not null',
+    [app, id],
+  );
+  return rowCount === 1;
+}
+
 export interface StoredIncident {
   seq: string;
   incident: Incident;

@@ -1,4 +1,4 @@
-import type { AddressedNotice, CredentialChange, Incident, IncidentStage } from '#detection';
+import type { AddressedNotice, CredentialChange, Incident, IncidentStage, Severity } from '#detection';
 import type { AccountKey } from '#events';
 import type { Queryable } from './database.js';
 import type { OpsNoticeMessage } from './ops/ops-notices.js';
@@ -34,6 +34,7 @@ export type OutboxMessage =
   | {
       kind: 'incident';
       stage: IncidentStage;
+      /** On `worsened`: what it was before. */ earlierSeverity?: Severity;
       incident: Incident;
       /** The first 100. */ compromised: string[];
       /** Absent from what was queued under schema 4. */ guessed?: string[];

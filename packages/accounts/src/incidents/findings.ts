@@ -67,7 +67,7 @@ export async function recordFindings(
           incident: finding.incident,
           compromised,
           guessed,
-          ...{ earlierSeverity: finding.earlierSeverity },
+          earlierSeverity: finding.earlierSeverity,
         },
       });
     }

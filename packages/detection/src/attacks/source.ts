@@ -49,6 +49,8 @@ export interface SourceState {
   /** The incident that it is part of. */
   incidentId?: string;
   hostileUntilMs?: number;
+  /** What `hostileUntilMs` was when its incident was marked false. */
+  pardonedUntilMs?: number;
   expiresAtMs: number;
 }
 

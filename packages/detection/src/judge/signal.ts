@@ -1,6 +1,7 @@
 import type { Network } from '#fingerprint';
 import { hashOf } from '../stats/hash.js';
 import type { Signal } from '../attacks/signal.js';
+import { isEstablished } from '../attacks/denial.js';
 import { rentedPrefixOf } from '../attacks/source-keys.js';
 import { SIGNAL } from '../parameters/attacks.js';
 import { isFamiliarPlace } from '../profile/compare.js';
@@ -8,7 +9,7 @@ import { isHosted, isRoaming } from '../profile/network-kinds.js';
 import { positionOf, travelBetween } from '../profile/position.js';
 import type { Features } from '../risk/features.js';
 
-function viaOf(network: Network): Signal['via'] {
+export function viaOf(network: Network): Signal['via'] {
   if (network.trusted) return 'trusted';
   // A CDN's edge server stands for many people, as a private address does.
   if (network.kind === 'private' || network.cdn !== undefined) return 'private';
@@ -29,7 +30,6 @@ function kmAwayOf({ login, profile, where }: Features): number | undefined {
  */
 export function signalOf(features: Features): Signal {
   const { login, profile, familiarity, hasHistory, device } = features;
-  const ageMs = login.timeMs - (profile.devices[0]?.firstMs ?? login.timeMs);
   const { network, account, outcome = 'failure' } = login;
   return {
     app: login.app,
@@ -40,7 +40,7 @@ export function signalOf(features: Features): Signal {
     fit: familiarity,
     target: account === undefined ? undefined : hashOf(account),
     known: hasHistory || undefined,
-    established: (hasHistory && ageMs >= SIGNAL.establishedAfterMs) || undefined,
+    established: (hasHistory && isEstablished(profile, login.timeMs)) || undefined,
     knownDevice: device === 'cookie' || device === 'user_agent' || undefined,
     kmAway: kmAwayOf(features),
     via: viaOf(network),

@@ -111,7 +111,7 @@ export const TAKEOVER = {
   withinMs: DAY_MS,
   /** Accounts. `min` is more than a family has, and a big site asks for up to `max`. Denials can lower it to the last. */
   accounts: { min: 8, max: 12, withDenials: 4 },
-  /** The accounts that one owner's "No" counts for. */
+  /** The accounts that each owner's "No" after the first counts for. */
   denialWeight: 2,
   /** The share of them that must be established. */
   establishedShare: 0.5,

@@ -31,6 +31,13 @@ export function markIncidentFalse(site: SiteState, incidentId: string, nowMs: nu
   return [findingOf('closed', site.app, campaign)];
 }
 
+export function unmarkIncidentFalse(site: SiteState, incidentId: string): void {
+  site.dismissed = site.dismissed.filter((id) => id !== incidentId);
+  const campaign = site.campaigns.find(({ id }) => id === incidentId);
+  delete campaign?.dismissed;
+  delete campaign?.pace;
+}
+
 /**
  * Whether a login is more of the site-wide traffic that was called harmless, and so counts for nothing. It must look
  * the same and keep the same pace. Traffic that is different, faster, or comes after a pause is judged afresh.

@@ -21,13 +21,15 @@ function addDenial(state: SourceState, signal: Signal): Signal[] | undefined {
 }
 
 /**
- * Anyone can make accounts, sign in to them from a café and deny it. So an address is blocked only on the word of
- * established accounts with different homes, and never if other people use it.
+ * Anyone can make accounts, sign in to them from a café and deny it. So towards blocking an address, only established
+ * accounts count, once for each home, and none if other people use that address.
  */
-function mayBlock(denials: Signal[], { via, sharedSource }: Signal): boolean {
-  const homes = new Set(denials.filter(({ established }) => established).map(({ home }) => home));
-  return homes.size >= DENIALS.blockFromHomes && via !== 'carrier' && !sharedSource;
-}
+export const countIndependent = (denials: Signal[]): number =>
+  new Set(
+    denials
+      .filter(({ established, via, sharedSource }) => established && via !== 'carrier' && !sharedSource)
+      .map(({ home }) => home),
+  ).size;
 
 /** Several account owners have answered "No, it wasn't me" about logins from one source or one device. */
 export const deniedLogins: Detector = {
@@ -43,7 +45,7 @@ export const deniedLogins: Detector = {
     const ofSource = isActionable(signal) ? addDenial(source, signal) : undefined;
     const logins = ofSource ?? ofDevice;
     if (!logins) return undefined;
-    const blocks = ofSource !== undefined && mayBlock(ofSource, signal);
+    const blocks = ofSource !== undefined && countIndependent(ofSource) >= DENIALS.blockFromHomes;
     const what = ofSource ? `from ${signal.source}` : 'on one browser';
     const caveat =
       ofSource && !blocks

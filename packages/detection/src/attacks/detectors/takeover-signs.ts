@@ -4,6 +4,7 @@ import type { Observation } from '../observation.js';
 import { clientOf, type Signal } from '../signal.js';
 import { logOfSize, successesPerMs } from '../site/baseline.js';
 import { COLUMN, sumSince } from '../site/traffic.js';
+import { countIndependent } from './denied-logins.js';
 
 export const shareWith = (logins: Signal[], test: (login: Signal) => boolean): number =>
   logins.filter(test).length / logins.length;
@@ -20,7 +21,7 @@ export function onManyAccounts(
     TAKEOVER.accounts.max,
     (TAKEOVER.accounts.min + logOfSize(site.baseline)) / Math.min(1, settings.sensitivity),
   );
-  const denials = source.denials?.filter(({ established }) => established).length ?? 0;
+  const denials = Math.max(0, countIndependent(source.denials ?? []) - 1);
   if (
     logins.length < TAKEOVER.accounts.withDenials ||
     logins.length + TAKEOVER.denialWeight * denials < needed

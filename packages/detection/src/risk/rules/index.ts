@@ -16,6 +16,7 @@ import { newCountry } from './new-country.js';
 import { newDevice } from './new-device.js';
 import { newNetwork } from './new-network.js';
 import { passwordExposed } from './password-exposed.js';
+import { reportedSource } from './reported-source.js';
 import { revokedDevice } from './revoked-device.js';
 import { secondFactorFailed } from './second-factor-failed.js';
 import { sharedDevice } from './shared-device.js';
@@ -33,6 +34,7 @@ export const RULES: Rule[] = [
   afterReset,
   secondFactorFailed,
   attackSource,
+  reportedSource,
   sharedDevice,
   duringAttack,
   revokedDevice,
