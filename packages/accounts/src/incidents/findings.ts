@@ -4,6 +4,7 @@ import {
   detectionSettingsOf,
   type Finding,
   type Incident,
+  type SiteState,
 } from '#detection';
 import { distinct, type Settings } from '#runtime';
 import {
@@ -31,11 +32,12 @@ const MAX_USERS_PER_ALERT = 100;
 /** Stores the attack detectors' findings, and queues what ops and the owners must be told. */
 export async function recordFindings(
   tx: Transaction,
-  app: string,
+  site: SiteState,
   findings: Finding[],
   open: Incident[],
   settings: Settings,
 ): Promise<void> {
+  const { app } = site;
   const snapshots = [
     ...findings.flatMap((finding) => ('incident' in finding ? [finding.incident] : [])),
     ...open,
@@ -43,7 +45,7 @@ export async function recordFindings(
   await saveIncidents(tx, [...new Map(snapshots.map((incident) => [incident.id, incident])).values()]);
   await recordCompromised(
     tx,
-    app,
+    site,
     findings.filter((finding) => finding.kind === 'entered'),
     settings,
   );
@@ -85,7 +87,7 @@ async function recordGuessed(tx: Transaction, app: string, { incidentId, account
 /** A login that turns out to be an attacker's loses the trust it was given, and its owner is told. */
 async function recordCompromised(
   tx: Transaction,
-  app: string,
+  { app, clockMs }: SiteState,
   compromises: Compromise[],
   settings: Settings,
 ): Promise<void> {
@@ -96,22 +98,22 @@ async function recordCompromised(
     app,
     distinct(compromises, ({ account }) => account),
   );
-  // An account without a profile has been erased meanwhile.
-  const present = compromises.filter(({ account }) => locked.profiles.has(account));
-  const firsts = new Set(await addEnteredAccounts(tx, app, present));
-
-  for (const compromise of present) {
-    const { account, login, incidentId } = compromise;
+  const standing: Compromise[] = [];
+  for (const compromise of compromises) {
+    const { account } = compromise;
+    // An account without a profile has been erased meanwhile.
     const profile = locked.profiles.get(account);
     const sessions = await listUnrevokedSessions(tx, app, account);
-    const effects = profile && applyCompromise(profile, sessions, compromise, Date.now(), detection);
+    const effects = profile && applyCompromise(profile, sessions, compromise, clockMs, detection);
     if (!effects) continue;
-    if (firsts.has(compromise)) {
-      const id = `${incidentId}/${login.eventId}`;
-      await addActivity(tx, app, [{ ...login, id, type: 'account_entered', account }]);
-    }
+    standing.push(compromise);
     await updateSessions(tx, app, effects.sessions, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
     await addToOutbox(tx, noticeEntries(app, account, profile, effects.notices));
   }
+  const entries = (await addEnteredAccounts(tx, app, standing)).map(
+    ({ account, login, incidentId }) =>
+      ({ ...login, id: `${incidentId}/${login.eventId}`, type: 'account_entered', account }) as const,
+  );
+  await addActivity(tx, app, entries);
   await locked.save(profileKeepMs(settings));
 }

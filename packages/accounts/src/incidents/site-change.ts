@@ -17,7 +17,7 @@ export async function changeSite(
   const state = (await lockSite(tx, app)) ?? newSiteState(app);
   const findings = await change(state);
   const open = openIncidents(state);
-  await recordFindings(tx, app, findings, open, settings);
+  await recordFindings(tx, state, findings, open, settings);
   await saveSite(tx, app, { state, view: siteView(state), hasOpenIncident: open.length > 0, observed });
   return findings;
 }
