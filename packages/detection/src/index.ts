@@ -27,7 +27,7 @@ export type { Sources, SourceState } from './attacks/source.js';
 export * from './attacks/incident.js';
 export * from './judgement.js';
 export * from './notice.js';
-export { isPasswordResetRequired } from './recovery/lockdown.js';
+export * from './recovery/index.js';
 export { answerOf, type DetectionSettings, detectionSettingsOf } from './settings.js';
 export type { Signal } from './attacks/signal.js';
 export * as policyParameters from './parameters/policy.js';

@@ -38,5 +38,3 @@ export function applyCompromise(
       .map((session) => ({ ...session, status: 'unverified' })),
   };
 }
-
-export * from '../recovery/index.js';
