@@ -15,6 +15,7 @@ describeInBrowser("the user's mail and pages", () => {
     const env = {
       SMTP_URL: smtp.url,
       PORCHLIGHT_APP_NAME: 'Acme',
+      PORCHLIGHT_APP_ENFORCES: 'sign-out,limits',
       PORCHLIGHT_APP_COLOR: 'ffd400',
       PORCHLIGHT_PASSWORD_RESET_URL: RESET_URL,
     };
@@ -45,6 +46,9 @@ describeInBrowser("the user's mail and pages", () => {
     expect(await porchlight.sessionStatus('ann-intruder')).toBe('unverified');
 
     for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    await seeHeading(page, "So you didn't sign in?");
+    expect(await porchlight.sessionStatus('ann-intruder')).toBe('unverified');
+    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
     await seeHeading(page, 'We signed that device out');
     expect(await page.getByRole('link', { name: 'Change your password' }).getAttribute('href')).toBe(
       RESET_URL,
@@ -98,7 +102,8 @@ describeInBrowser("the user's mail and pages", () => {
         () => page.goto(mail.links[1]),
         () => page.goto(mail.links[0]),
         () => answer('yes'),
-        () => page.goto(mail.links[0]).then(() => answer('no')),
+        () => page.goto(mail.links[0]).then(() => answer('ask')),
+        () => answer('no'),
         () => page.goto(`${mail.links[0]}0`),
       ];
       for (const show of views) {

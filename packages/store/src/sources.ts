@@ -77,6 +77,21 @@ export async function listHostileSources(
   return rows;
 }
 
+/** How many of an incident's sources are on the block list, and how many would be if it had not been marked false. */
+export async function countIncidentSources(
+  db: Queryable,
+  app: string,
+  incidentId: string,
+): Promise<{ blocked: number; pardoned: number }> {
+  const { rows } = await db.query<{ blocked: number; pardoned: number }>(
+    `select (count(*) filter (where hostile_until > now()))::int as blocked,
+       (count(*) filter (where to_timestamp((state::jsonb->>'pardonedUntilMs')::float8 / 1000) > now()))::int as pardoned
+     from porchlight.sources where app = $1 and strpos(state, $2) > 0`,
+    [app, `"incidentId":${JSON.stringify(incidentId)}`],
+  );
+  return rows[0] ?? { blocked: 0, pardoned: 0 };
+}
+
 /** Takes an incident's sources off the block list. The time that they had left is kept for `unpardonSources`. */
 export async function pardonSources(tx: Queryable, app: string, incidentId: string): Promise<void> {
   await tx.query(

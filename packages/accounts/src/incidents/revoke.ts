@@ -1,5 +1,12 @@
+import { detectionSettingsOf, recoverAccount } from '#detection';
 import type { Installation } from '#host';
-import { readAnswer, takeUnrevokedAccounts } from '#store';
+import {
+  type IncidentAccount,
+  listUnrevokedSessions,
+  readAnswer,
+  readProfile,
+  takeUnrevokedAccounts,
+} from '#store';
 import { changeAccount } from '../account-change.js';
 import { throwOut } from '../deny.js';
 
@@ -26,4 +33,34 @@ export async function revokeCompromised(
     });
   }
   return revoked;
+}
+
+export interface RevokePreview {
+  sessionsEnded: number;
+  sessionsKept: number;
+  /** The labels of the devices that would be signed out. */
+  devices: string[];
+}
+
+/** What `revokeCompromised` would do to one account. It works on a copy, and stores nothing. */
+export async function previewRevoke(
+  { db, settings }: Installation,
+  app: string,
+  { account, login }: IncidentAccount,
+): Promise<RevokePreview> {
+  const profile = await readProfile(db, app, account);
+  if (!profile) return { sessionsEnded: 0, sessionsKept: 0, devices: [] };
+  const all = await listUnrevokedSessions(db, app, account);
+  const { sessions, devices } = recoverAccount(
+    profile,
+    all,
+    { login, nowMs: Date.now() },
+    detectionSettingsOf(settings),
+  );
+  const sessionsEnded = sessions.filter(({ ended }) => !ended).length;
+  return {
+    sessionsEnded,
+    sessionsKept: all.filter(({ ended }) => !ended).length - sessionsEnded,
+    devices: devices.map(({ label }) => label),
+  };
 }

@@ -41,7 +41,7 @@ const activity = z.object({
   type: z
     .string()
     .describe(
-      "The event's type, or login_confirmed, login_denied, device_revoked, all_devices_revoked or account_entered.",
+      "The event's type, or login_confirmed, login_denied, denial_undone, device_revoked, all_devices_revoked or account_entered.",
     ),
   outcome: z.string().nullable(),
   reason: z.string().nullable(),

@@ -14,6 +14,8 @@ import { addIncidentsPage } from './pages/incidents.js';
 import { addKeptMailPage } from './pages/kept-mail.js';
 import { addOverviewPage } from './pages/overview.js';
 import { addRejectedPage } from './pages/rejected.js';
+import { addRevokePreviewPage } from './pages/revoke-preview.js';
+import { addUndoDenialAction } from './pages/undo-denial.js';
 import { createRouter } from './router.js';
 import { addSignIn } from './sign-in.js';
 
@@ -25,6 +27,8 @@ const PAGES = [
   addIncidentsPage,
   addIncidentPage,
   addIncidentActions,
+  addRevokePreviewPage,
+  addUndoDenialAction,
   addAccountPages,
   addBlockListPage,
   addDeliveryPages,

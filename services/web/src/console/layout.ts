@@ -29,6 +29,12 @@ const OUTCOMES = new Map<string, (count: number) => string>([
   ['acknowledged', () => 'Acknowledged. Other operators can see that you are on it.'],
   ['marked_false', () => 'Marked as a false alarm.'],
   ['revoked', (count) => `${counted(count, 'account')} revoked.`],
+  ['mark_false_undone', () => 'No longer marked as a false alarm.'],
+  [
+    'revoke_undone',
+    (count) => `${counted(count, 'account')} put back. Sessions that the app has ended stay ended.`,
+  ],
+  ['denial_undone', () => 'Undone. Sessions that the app has ended stay ended.'],
   ['mode_set', () => 'Attack mode is set.'],
   ['signed_out', () => 'Signed out. The app is being told.'],
   ['mail_released', (count) => `Mail goes out again, beginning with ${counted(count, 'held mail')}.`],

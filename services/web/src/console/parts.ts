@@ -118,12 +118,13 @@ export interface Confirmation {
   button: string;
   tone?: 'primary' | 'danger';
   question: string;
-  consequence: string;
+  /** What it will touch. */
+  consequence: HtmlValue;
   path: string;
   query?: Query;
 }
 
-/** A button for what cannot be undone. It asks first, and needs no script to do so. */
+/** A button for what has wide effects. It asks first, and needs no script to do so. */
 export function confirmedAction(
   visit: Visit,
   { id, button, tone, question, consequence, path, query }: Confirmation,

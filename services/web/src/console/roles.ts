@@ -9,6 +9,7 @@ const EXCEPTIONS = new Map<string, Role>([
   ['POST /accounts/lift-block', 'support'],
   ['POST /accounts/clear-exposure', 'support'],
   ['POST /accounts/sign-out', 'support'],
+  ['POST /accounts/undo-denial', 'support'],
   // It shows a kept mail, whose links act as the user.
   ['GET /deliveries/:id', 'admin'],
 ]);

@@ -1,3 +1,4 @@
+import { counted } from '#alerts';
 import { type AccountKey, idOfAccount } from '#events';
 import { placeLabel } from '#fingerprint';
 import { type Installation, Problem } from '#host';
@@ -16,6 +17,7 @@ import { badge, card, confirmedAction, facts, nextPage, PAGE_SIZE, table, time }
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
 import { activityTable } from './account-activity.js';
+import { denialCard } from './undo-denial.js';
 
 const SIGN_OUT = {
   path: '/accounts/sign-out',
@@ -77,11 +79,12 @@ function devicesCard(visit: Visit, account: AccountKey, { devices }: Account): H
     ],
     'No device is remembered.',
   );
+  const sessions = devices.reduce((sum, { activeSessions }) => sum + activeSessions, 0);
   const everywhere = confirmedAction(visit, {
     ...SIGN_OUT,
     id: 'everywhere',
     button: 'Sign out everywhere',
-    question: 'Sign out all devices?',
+    question: `Sign out ${counted(devices.length, 'device')} and end ${counted(sessions, 'session')}?`,
     query: { account },
   });
   return card('Devices', list, everywhere);
@@ -108,7 +111,7 @@ async function accountPage(
     section: '/accounts',
     title: account?.name ?? 'Never signed in',
     aside: searchForm(visit),
-    body: html`${account ? [identity(account), devicesCard(visit, key, account)] : html`<p class="muted">Only failed logins have named this account.</p>`}
+    body: html`${account ? [identity(account), await denialCard(installation, visit, key), devicesCard(visit, key, account)] : html`<p class="muted">Only failed logins have named this account.</p>`}
     ${card('Security log', [activityTable(items), nextPage(visit, '/accounts', next, { account: key })])}`,
   };
 }

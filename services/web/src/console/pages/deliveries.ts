@@ -103,14 +103,21 @@ export const addDeliveryPages: AddPage = (router, context) => {
       ],
       `Nothing is ${status === 'queued' ? 'waiting' : `listed as ${status}`}.`,
     );
-    const failed =
-      (status === 'queued' || status === 'refused') &&
-      backlogs
-        .filter(({ channel }) => channel === (filter.channel ?? channel))
-        .some((row) => row[status === 'queued' ? 'failing' : 'refused'] > 0);
+    const failed = backlogs
+      .filter(({ channel }) => channel === (filter.channel ?? channel))
+      .reduce(
+        (sum, row) => sum + (status === 'queued' ? row.failing : status === 'refused' ? row.refused : 0),
+        0,
+      );
     const retryAll =
-      failed &&
-      actionForm(visit, '/deliveries/retry', html`<button class="small">Retry all</button>`, filter);
+      failed > 0 &&
+      actionForm(
+        visit,
+        '/deliveries/retry',
+        html`<span class="muted small">${number(failed)} failed</span>
+          <button class="small">Retry all</button>`,
+        filter,
+      );
     return {
       section: '/deliveries',
       title: 'Deliveries',

@@ -1,7 +1,11 @@
-import { counted } from '#alerts';
 import { Problem, sendCsv } from '#host';
-import { acknowledgeIncident, markIncidentFalse, revokeCompromised } from '#accounts';
-import { type Html, html } from '#presentation';
+import {
+  acknowledgeIncident,
+  markIncidentFalse,
+  revokeCompromised,
+  undoRevokeCompromised,
+  unmarkIncidentFalse,
+} from '#accounts';
 import {
   type IncidentAccount,
   type IncidentRecord,
@@ -9,7 +13,6 @@ import {
   type Queryable,
   readIncidentRecord,
 } from '#store';
-import { actionForm, confirmedAction } from '../parts.js';
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
 import { pathOfIncident } from './incidents.js';
@@ -30,37 +33,6 @@ export function statusOf({ answer, revokedAt }: IncidentAccount) {
   if (answer === 'confirmed') return 'confirmed_by_owner';
   if (revokedAt) return 'revoked';
   return answer === 'denied' ? 'revoked_by_owner' : 'not_revoked';
-}
-
-export function incidentButtons(
-  visit: Visit,
-  { incident, acknowledgedAt, markedFalseAt, unrevoked }: IncidentRecord,
-): Html {
-  const path = pathOfIncident(incident.id);
-  const revoke = confirmedAction(visit, {
-    id: 'revoke',
-    button: 'Revoke all',
-    tone: markedFalseAt ? undefined : 'primary',
-    question: `Revoke ${counted(unrevoked, 'compromised account')}?`,
-    consequence:
-      'The intruder’s sessions end, and the app is told to require a new password. ' +
-      'Owners stay signed in on their own devices. This cannot be undone.',
-    path: `${path}/revoke`,
-  });
-  const markFalse = confirmedAction(visit, {
-    id: 'mark-false',
-    button: 'Mark false',
-    question: 'Was this a false alarm?',
-    consequence:
-      'The incident closes, its alerts resolve and its sources leave the block list. ' +
-      'Mail that was sent and revocations that were made stand.',
-    path: `${path}/mark-false`,
-  });
-  return html`<div class="row">
-    ${unrevoked > 0 && revoke}
-    ${!acknowledgedAt && !markedFalseAt && actionForm(visit, `${path}/acknowledge`, html`<button>Acknowledge</button>`)}
-    ${!markedFalseAt && markFalse}
-  </div>`;
 }
 
 async function* accountRows(db: Queryable, incidentId: string): AsyncGenerator<(string | undefined)[][]> {
@@ -89,6 +61,8 @@ export const addIncidentActions: AddPage = (router, context) => {
   }
   addAction('acknowledge', 'acknowledged', (app, id) => acknowledgeIncident(context, app, id));
   addAction('mark-false', 'marked_false', (app, id) => markIncidentFalse(context, app, id));
+  addAction('undo-mark-false', 'mark_false_undone', (app, id) => unmarkIncidentFalse(context, app, id));
+  addAction('undo-revoke', 'revoke_undone', (app, id) => undoRevokeCompromised(context, app, id));
   addAction('revoke', 'revoked', (app, id) => revokeCompromised(context, app, id));
 
   router.download('/incidents/:id/accounts.csv', async (visit) => {

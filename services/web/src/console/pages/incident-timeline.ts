@@ -10,6 +10,8 @@ const ACTIONS: Record<string, string> = {
   incident_acknowledged: 'Acknowledged',
   incident_marked_false: 'Marked false',
   incident_revoked: 'Compromised accounts revoked',
+  incident_mark_false_undone: 'False alarm undone',
+  incident_revoke_undone: 'Revocation undone',
   incident_exported: 'Exported',
 };
 

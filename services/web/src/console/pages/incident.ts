@@ -15,7 +15,8 @@ import { badge, card, fromNow, humanised, live, nextPage, number, PAGE_SIZE, tab
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
 import { attackModeCard } from './attack-mode.js';
-import { incidentButtons, incidentOf, statusOf } from './incident-actions.js';
+import { incidentOf, statusOf } from './incident-actions.js';
+import { incidentButtons } from './incident-buttons.js';
 import { incidentTimeline } from './incident-timeline.js';
 import { incidentBadges, pathOfIncident } from './incidents.js';
 
@@ -29,7 +30,7 @@ function spanAround({ firstAttemptAtMs, lastAttemptAtMs }: Incident): Span {
   return { fromMs: firstAttemptAtMs - marginMs, untilMs };
 }
 
-function summary(visit: Visit, record: IncidentRecord): Html {
+function summary(record: IncidentRecord, buttons: Html): Html {
   const { incident, guessed, unrevoked, markedFalseAt } = record;
   const steps = markedFalseAt ? [] : adviseOn(incident, unrevoked);
   return html`<section class="card stack">
@@ -43,7 +44,7 @@ function summary(visit: Visit, record: IncidentRecord): Html {
         ${steps.map((step) => html`<li>${step}</li>`)}
       </ul>`
     }
-    ${incidentButtons(visit, record)}
+    ${buttons}
   </section>`;
 }
 
@@ -121,12 +122,13 @@ export const addIncidentPage: AddPage = (router, context) => {
   router.page('/incidents/:id', async (visit) => {
     const record = await incidentOf(db, visit);
     const { incident } = record;
-    const [chart, timeline, guessed, accounts, mode] = await Promise.all([
+    const [chart, timeline, guessed, accounts, mode, buttons] = await Promise.all([
       trafficChart(db, visit, spanAround(incident), [incident]),
       incidentTimeline(db, incident),
       listGuessedAccounts(db, incident.id),
       listIncidentAccounts(db, incident.id, { after: visit.field('after'), limit: PAGE_SIZE }),
       incident.closedAtMs === null && attackModeCard(context, visit),
+      incidentButtons(db, visit, record),
     ]);
     const evidence = html`<ul>
       ${incident.evidence.map((sentence) => html`<li>${sentence}</li>`)}
@@ -134,7 +136,7 @@ export const addIncidentPage: AddPage = (router, context) => {
     return {
       section: '/incidents',
       title: titleOfIncident(incident, String),
-      body: html`${live('summary', summary(visit, record))} ${card('Logins', chart)}
+      body: html`${live('summary', summary(record, buttons))} ${card('Logins', chart)}
       ${live('detail', [
         guessedCard(visit, incident, guessed),
         compromisedCard(visit, record, accounts),
