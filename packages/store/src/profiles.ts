@@ -77,7 +77,8 @@ export async function lockProfiles(
     await tx.query(
       `update porchlight.accounts
        set profile = given.profile, email = nullif(given.email, ''),
-         expires_at = now() + given.keep_ms * interval '1 ms'
+         expires_at = now() + given.keep_ms * interval '1 ms',
+         check_at = least(check_at, now() + given.keep_ms * interval '1 ms')
        from unnest(${unpacked('$1', 'tid')}, ${unpacked('$2')}, ${unpacked('$3', 'float8')}, ${unpacked('$4')})
          as given(address, profile, keep_ms, email)
        where accounts.ctid = given.address`,
@@ -88,16 +89,13 @@ export async function lockProfiles(
   const add = (keepMs: (profile: Profile) => number): Promise<void> =>
     copyRows(
       tx,
-      'porchlight.accounts (app, account, profile, email, expires_at)',
+      'porchlight.accounts (app, account, profile, email, expires_at, check_at)',
       [...profiles]
         .filter(([account]) => !stored.has(account))
-        .map(([account, profile]) => [
-          app,
-          account,
-          JSON.stringify(profile),
-          profile.contact?.email,
-          timestamp(Date.now() + keepMs(profile)),
-        ]),
+        .map(([account, profile]) => {
+          const expiry = timestamp(Date.now() + keepMs(profile));
+          return [app, account, JSON.stringify(profile), profile.contact?.email, expiry, expiry];
+        }),
     );
 
   return { profiles, save: (keepMs) => Promise.all([update(keepMs), add(keepMs)]) };

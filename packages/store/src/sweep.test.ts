@@ -50,3 +50,38 @@ test('accounts, their names and revocations have their own retention', async () 
   expect(await column('select user_id from porchlight.device_revocations')).toEqual(['399']);
   expect(await column('select id from porchlight.event_ids')).toEqual([]);
 });
+
+test('an account that was used since the last look stays, and takes its name along when it does expire', async () => {
+  await database.db.query(`
+    insert into porchlight.accounts (app, account, profile, expires_at) values ('b', 'id:used', '{}', now() + interval '9 days');
+    insert into porchlight.names values ('b', 'name:used', 'id:used', now() - interval '500 days')`);
+  await sweep(database.db, retention);
+  const left = `select check_at > now() + interval '8 days' from porchlight.accounts where app = 'b'
+    union all select check_at > now() + interval '8 days' from porchlight.names where app = 'b'`;
+  expect(await column(left)).toEqual([true, true]);
+  await database.db.query(
+    `update porchlight.accounts set expires_at = now(), check_at = now() where app = 'b'`,
+  );
+  await sweep(database.db, retention);
+  expect(await column(left)).toEqual([]);
+});
+
+test('every statement finds its rows through an index', async () => {
+  const plans: string[] = [];
+  await database.db.transaction(async (tx) => {
+    // On empty tables Postgres would rightly scan. With this it does so only where no index serves.
+    await tx.query('set local enable_seqscan = off');
+    const explaining: any = {
+      async query(sql, values) {
+        if (!values) return { rows: [] };
+        plans.push(JSON.stringify((await tx.query(`explain ${sql}`, values)).rows));
+        return { rows: [] };
+      },
+    };
+    await sweep(explaining, retention);
+  });
+  expect(plans.length).toBeGreaterThan(15);
+  expect(
+    plans.filter((plan) => plan.includes('Seq Scan') || !/Index Cond: \(+\\?"?\w+\\?"? < /.test(plan)),
+  ).toEqual([]);
+});
