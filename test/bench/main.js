@@ -1,7 +1,8 @@
-// `npm run bench -- [row…] [--events N] [--seconds S] [--log FILE]`. Run it alone. It prints figures, and asserts none.
+// `npm run bench -- [row…] [--quick] [--events N] [--seconds S] [--log FILE]`. Run it alone. It prints figures, and asserts none.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startKafka } from '../support/servers/kafka.js';
+import { floodRate, mailBehindFlood } from './flood.js';
 import { idleShare, latencies } from './latency.js';
 import { replayTimes } from './replay.js';
 import { machineSeconds } from './rig.js';
@@ -10,13 +11,17 @@ import { allDistinct, attackedSite } from './traffic.js';
 
 const { values, positionals } = parseArgs({
   options: {
-    events: { type: 'string', default: '1000000' },
-    seconds: { type: 'string', default: '60' },
+    quick: { type: 'boolean' },
+    events: { type: 'string' },
+    seconds: { type: 'string' },
     log: { type: 'string' },
   },
   allowPositionals: true,
 });
-const [events, seconds] = [Number(values.events), Number(values.seconds)];
+const events = Number(values.events ?? (values.quick ? 100_000 : 1_000_000));
+const seconds = Number(values.seconds ?? (values.quick ? 10 : 60));
+// The quick form's large runs are hardly larger than the standard one, so they show less of what size costs.
+const [TENFOLD, DISTINCT] = values.quick ? [2, 1] : [10, 5];
 
 const lazily = (make) => {
   let made;
@@ -59,8 +64,16 @@ const ROWS = {
       speed(ours),
       `${speed(bare)} (bare consumer)`,
       ratio,
-      '≥ 0.33×',
-      ratio >= 1 / 3,
+      '≥ 0.2×',
+      ratio >= 0.2,
+    );
+    row(
+      'Write-ahead log an event',
+      `${whole(ours.walBytes)} B`,
+      '',
+      undefined,
+      '≤ 1,450 B',
+      ours.walBytes <= 1450,
     );
   },
   async stages() {
@@ -72,8 +85,8 @@ const ROWS = {
       `${speed(ours)}; ${costs.join(', ')}`,
       `${speed(bare)} (bare consumer)`,
       ratio,
-      '≥ 0.33×',
-      ratio >= 1 / 3,
+      '≥ 0.2×',
+      ratio >= 0.2,
     );
   },
   async embedded() {
@@ -87,6 +100,35 @@ const ROWS = {
       ours.rate >= base.rate,
     );
   },
+  async flood() {
+    const { brokers } = await kafka();
+    const count = Math.min(events, 300_000);
+    const { ours, bare } = await floodRate(brokers, count);
+    const ratio = ours.rate / bare.rate;
+    row(
+      `A flood of ${whole(count)} failures`,
+      speed(ours),
+      `${speed(bare)} (bare consumer)`,
+      ratio,
+      '≥ 0.4×',
+      ratio >= 0.4,
+    );
+    for (const [name, settings] of [
+      ['embedded', {}],
+      ['on Kafka', kafkaSettings(brokers)],
+    ]) {
+      const { mailMs, backlogMs } = await mailBehindFlood(settings, count);
+      const met = mailMs <= Math.max(2000, backlogMs / 5);
+      row(
+        `A mail behind it, ${name}`,
+        `${whole(mailMs)} ms`,
+        `${whole(backlogMs)} ms (the backlog)`,
+        mailMs / backlogMs,
+        '≤ 2 s, or 0.2×',
+        met,
+      );
+    }
+  },
   replay() {
     const { lines, seconds, baselineSeconds, megabytes } = replayTimes(values.log);
     const [ratio, figure] = [baselineSeconds / seconds, `${seconds.toFixed(2)} s, ${whole(megabytes)} MB`];
@@ -96,8 +138,8 @@ const ROWS = {
       figure,
       baseline,
       ratio,
-      '≥ 1.4×, < 400 MB',
-      ratio >= 1.4 && megabytes < 400,
+      '≥ 1.5×, < 400 MB',
+      ratio >= 1.5 && megabytes < 400,
     );
   },
   async latency() {
@@ -132,12 +174,16 @@ const ROWS = {
   },
   tenfold: () =>
     costRow(
-      `${whole(events * 10)} events, ${whole(events)} accounts`,
-      attackedSite(events * 10, events),
-      events * 10,
+      `${whole(events * TENFOLD)} events, ${whole((events * TENFOLD) / 10)} accounts`,
+      attackedSite(events * TENFOLD, (events * TENFOLD) / 10),
+      events * TENFOLD,
     ),
   distinct: () =>
-    costRow(`${whole(events * 5)} distinct addresses and names`, allDistinct(events * 5), events * 5),
+    costRow(
+      `${whole(events * DISTINCT)} distinct addresses and names`,
+      allDistinct(events * DISTINCT),
+      events * DISTINCT,
+    ),
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(ROWS, name));

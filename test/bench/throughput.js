@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import kafkajs from 'kafkajs';
+import pg from 'pg';
 import { call, machineSeconds, metricSum, startProgram, untilHandled, withRig } from './rig.js';
 import { inChunks } from './traffic.js';
 
@@ -45,7 +46,7 @@ export async function fillTopic(brokers, events) {
   return settings;
 }
 
-async function rateOf(count, work) {
+export async function rateOf(count, work) {
   const startMs = performance.now();
   await work();
   return count / ((performance.now() - startMs) / 1000);
@@ -60,13 +61,27 @@ export const bareRate = ({ KAFKA_BROKERS, KAFKA_EVENTS_TOPIC }, count) =>
     return { rate: await rateOf(count, () => consumer.exited) };
   });
 
+async function walBytes(url) {
+  const client = new pg.Client(url);
+  await client.connect();
+  const { rows } = await client.query(`select pg_current_wal_insert_lsn() - '0/0' as bytes`);
+  await client.end();
+  return Number(rows[0].bytes);
+}
+
 /** All services in one process work off a filled topic. What it stored while starting is not counted. */
 export const kafkaRate = (settings, count) =>
   withRig(async (rig) => {
-    const node = await rig.porchlight({ ...settings, DATABASE_URL: (await rig.postgres()).url });
+    const { url } = await rig.postgres();
+    const node = await rig.porchlight({ ...settings, DATABASE_URL: url });
     const early = await metricSum(node, 'porchlight_verdicts_total');
+    const before = await walBytes(url);
     const rate = await rateOf(count - early, () => untilHandled(node, count));
-    return { rate, megabytes: node.peakMegabytes() };
+    return {
+      rate,
+      megabytes: node.peakMegabytes(),
+      walBytes: ((await walBytes(url)) - before) / (count - early),
+    };
   });
 
 /** The same with a process for each stage, which shows where the processor's time goes. */

@@ -69,6 +69,14 @@ export function createSite(accounts) {
         userAgent: agentOf(below(44)),
       };
     },
+    /** A flood's try. Nine in ten of its names have no account, and none of those comes twice. */
+    junk() {
+      const named =
+        random() < 0.1
+          ? failure(`user${below(accounts)}`, 'bad_password')
+          : failure(randomUUID(), 'unknown_user');
+      return { ...named, ip: botnet[below(botnet.length)], userAgent: agentOf(below(44)) };
+    },
     /** The right password, from an unseen browser abroad: it causes a mail. */
     takeover: (user) => ({
       ...success(user),
