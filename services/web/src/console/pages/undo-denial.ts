@@ -53,13 +53,13 @@ export async function denialCard(
   });
   return card(
     incidentId === null ? 'The owner answered “No”' : 'An operator revoked this account',
-    html`<p>
-        That was at ${time(deniedAt)}, about ${what}. If it was a mistake, undoing it has these effects:
-      </p>
+    html`<div class="stack">
+      <p>That was at ${time(deniedAt)}, about ${what}. If it was a mistake, undoing it has these effects:</p>
       <ul>
         ${effectsOf(preview).map((effect) => html`<li>${effect}</li>`)}
       </ul>
-      <p class="muted">${APP_KEEPS_REVOCATIONS}</p></div>`,
+      <p class="muted">${APP_KEEPS_REVOCATIONS}</p>
+    </div>`,
     undo,
   );
 }
