@@ -41,7 +41,7 @@ export function sendPage(
         <main>${page.body}</main>
         <footer>
           ${brand.supportUrl && html`<a href="${brand.supportUrl}">${say('support')}</a>`}
-          ${page.showsPlaces && html`<span>${say('log.credit')}</span>`}
+          ${page.showsPlaces && html`<span>${say('log.credit')} <a href="https://db-ip.com">db-ip.com</a></span>`}
         </footer>
       </body>
     </html>`;
