@@ -4,6 +4,7 @@ import { type Installation, openInstallation, type OpenInstallation, urlOf } fro
 import { createMailer } from '#mail';
 import { createLogger, describeError, OperatorError, readSettings, type Settings } from '#runtime';
 import { describeLink } from './describe-database.js';
+import { examineEvents } from './doctor-events.js';
 
 export interface DoctorFlags {
   testMail?: string;
@@ -11,7 +12,7 @@ export interface DoctorFlags {
 }
 
 interface Result {
-  status: 'ok' | 'FAIL' | 'off' | 'skip';
+  status: 'ok' | 'WARN' | 'FAIL' | 'off' | 'skip';
   name: string;
   text: string;
   hint?: string;
@@ -111,6 +112,8 @@ export async function doctor({ testMail, testAlert = false }: DoctorFlags): Prom
       print(result);
       if (result.status === 'FAIL') failed++;
     }
+    for (const result of installation ? await examineEvents(installation.db) : [skipped('events')])
+      print(result);
   } finally {
     await installation?.close();
   }

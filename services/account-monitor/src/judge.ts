@@ -1,5 +1,11 @@
 import { noticeEntries, profileKeepMs } from '#accounts';
-import { detectionSettingsOf, type Judgement, runAccountStage, sourceKeysOfNetwork } from '#detection';
+import {
+  detectionSettingsOf,
+  type Judgement,
+  lookAhead,
+  runAccountStage,
+  sourceKeysOfNetwork,
+} from '#detection';
 import type { EnrichedEvent } from '#fingerprint';
 import { byApp, distinct, type Settings } from '#runtime';
 import {
@@ -74,6 +80,7 @@ async function judgeApp(
 
   const judged = events.map((event) => {
     const judgement = runAccountStage(state, event, { site, attackMode }, detection);
+    lookAhead(site, judgement);
     const { account } = event;
     const profile = account && locked.profiles.get(account);
     if (profile) {

@@ -5,9 +5,11 @@ import { Problem, type StartService, watchAddressData } from '#host';
 import { openKeyRing, requireKey } from './auth.js';
 import { learnEnforcement } from './enforcement.js';
 import { addOpenApi } from './openapi.js';
+import { countRefusals } from './refusals.js';
 import { addAttackRoutes } from './routes/attacks.js';
 import { addChallengeRoutes, createChallengeProvider } from './routes/challenges.js';
 import { addEventRoutes } from './routes/events.js';
+import { addHealthRoutes } from './routes/health.js';
 import { addLoginRoutes } from './routes/logins.js';
 import { addMailRoutes } from './routes/mail.js';
 import { addSessionRoutes } from './routes/sessions.js';
@@ -30,6 +32,7 @@ export const start: StartService = async (context) => {
   const challenges = createChallengeProvider(context);
   const enricher = await createEnricher(context.settings);
   const keys = await openKeyRing(context);
+  const refusals = countRefusals(context);
 
   await context.http.register(async (api) => {
     api.setValidatorCompiler(validatorCompiler);
@@ -47,7 +50,7 @@ export const start: StartService = async (context) => {
       learnEnforcement(v1, context);
       readBodiesAsJson(v1);
       await v1.register((raw: Routes, _options, done) => {
-        addEventRoutes(raw, context, enricher);
+        addEventRoutes(raw, context, enricher, refusals);
         done();
       });
       addSessionRoutes(v1, context);
@@ -55,13 +58,14 @@ export const start: StartService = async (context) => {
       addAttackRoutes(v1, context);
       addChallengeRoutes(v1, context, challenges);
       addLoginRoutes(v1, context);
+      addHealthRoutes(v1, context);
       addMailRoutes(v1, context);
     });
   });
   const watcher = watchAddressData(enricher, context.log);
   return {
     async stop() {
-      await Promise.all([keys.stop(), watcher.stop()]);
+      await Promise.all([keys.stop(), refusals.stop(), watcher.stop()]);
     },
   };
 };

@@ -34,11 +34,11 @@ export const start: StartService = async (context) => {
 
   function report(findings: Finding[]): void {
     for (const finding of findings) {
-      if (finding.kind === 'proxy_suspected') {
-        log.warn(
-          { ip: finding.ip },
-          'most logins carry a private address: the app is probably reporting its proxy',
-        );
+      if (finding.kind === 'health') {
+        const { app, problem, closedAtMs } = finding;
+        const { field, cause } = problem;
+        if (closedAtMs === null) log.warn({ app, field, cause }, 'a field of the events cannot be believed');
+        else log.info({ app, field }, 'a field of the events is in order again');
       } else if ('incident' in finding) {
         const { id, app, type, severity, attempts } = finding.incident;
         const isNoise = severity === 'info';

@@ -1,3 +1,4 @@
+import { announceHealth } from '#alerts';
 import {
   applyCompromise,
   type Compromise,
@@ -53,26 +54,23 @@ export async function recordFindings(
 
   const outbox: OutboxEntry[] = [];
   for (const finding of findings) {
+    if (finding.kind === 'health') await announceHealth(tx, finding);
     if (finding.kind === 'entered' || finding.kind === 'guessed' || finding.kind === 'health') continue;
-    if (finding.kind !== 'proxy_suspected') await addToTimeline(tx, finding.kind, finding.incident);
+    await addToTimeline(tx, finding.kind, finding.incident);
     if (finding.historic) continue;
-    if (finding.kind === 'proxy_suspected') {
-      outbox.push({ app, message: { kind: finding.kind, ip: finding.ip, share: finding.share } });
-    } else {
-      const compromised = await listCompromisedUsers(tx, finding.incident.id, MAX_USERS_PER_ALERT);
-      const guessed = (await listGuessedAccounts(tx, finding.incident.id)).map(({ user }) => user);
-      outbox.push({
-        app,
-        message: {
-          kind: 'incident',
-          stage: finding.kind,
-          incident: finding.incident,
-          compromised,
-          guessed,
-          earlierSeverity: finding.earlierSeverity,
-        },
-      });
-    }
+    const compromised = await listCompromisedUsers(tx, finding.incident.id, MAX_USERS_PER_ALERT);
+    const guessed = (await listGuessedAccounts(tx, finding.incident.id)).map(({ user }) => user);
+    outbox.push({
+      app,
+      message: {
+        kind: 'incident',
+        stage: finding.kind,
+        incident: finding.incident,
+        compromised,
+        guessed,
+        earlierSeverity: finding.earlierSeverity,
+      },
+    });
   }
   await addToOutbox(tx, outbox);
 }

@@ -5,12 +5,19 @@ import {
   detectionSettingsOf,
   type Finding,
   type Incident,
+  problemJson,
 } from '#detection';
 import { accountOfName, resolveAccount } from '#events';
 import type { AccountKey, LoginEvent, NameDirectory } from '#events';
 import { createEnricher } from '#fingerprint';
 import type { Settings } from '#runtime';
-import { type ActivityLine, incidentLine, type IncidentLine, type LoginLine } from './lines.js';
+import {
+  type ActivityLine,
+  type HealthLine,
+  incidentLine,
+  type IncidentLine,
+  type LoginLine,
+} from './lines.js';
 import { userOf, verdictLine } from './verdict-line.js';
 
 const MAX_NAMES = 1_000_000;
@@ -22,14 +29,12 @@ const asItIs = (name: string): string => name;
 export interface Judge {
   push(event: LoginEvent & { id: string }): void;
   finish(): void;
-  /** Addresses that look like the app's own proxy rather than its users. */
-  suspectedProxies: Set<string>;
 }
 
 /** Runs events through the live enrichment and detection, in memory. */
 export async function createJudge(
   settings: Settings,
-  emit: (line: LoginLine | ActivityLine | IncidentLine) => void,
+  emit: (line: LoginLine | ActivityLine | IncidentLine | HealthLine) => void,
   onDecision?: DetectionSettings['onDecision'],
 ): Promise<Judge> {
   const enricher = await createEnricher(settings);
@@ -39,7 +44,6 @@ export async function createJudge(
   const names = new LRUCache<string, AccountKey>({ maxSize: MAX_NAMES, sizeCalculation: () => 1 });
   const compromised = new Map<string, Set<string>>();
   const guessed = new Map<string, string[]>();
-  const suspectedProxies = new Set<string>();
 
   const directoryOf = (app: string): NameDirectory => ({
     get: (name) => names.get(`${app}\n${name}`),
@@ -63,8 +67,8 @@ export async function createJudge(
 
   function note(finding: Finding): void {
     if (finding.kind === 'closed') report(finding.incident);
-    else if (finding.kind === 'proxy_suspected' && suspectedProxies.size < 10)
-      suspectedProxies.add(finding.ip);
+    else if (finding.kind === 'health' && finding.closedAtMs !== null)
+      emit(problemJson(finding.app, finding.problem, finding.closedAtMs));
     else if (finding.kind === 'guessed')
       guessed.set(finding.incidentId, [...(guessed.get(finding.incidentId) ?? []), userOf(finding.account)]);
     else if (finding.kind === 'entered') {
@@ -74,7 +78,6 @@ export async function createJudge(
   }
 
   return {
-    suspectedProxies,
     push(event) {
       const name = event.username === undefined ? undefined : accountOfName(event.username, asItIs);
       const account = resolveAccount(event, name, directoryOf(event.app));
@@ -84,6 +87,9 @@ export async function createJudge(
       if (line) emit(line);
       results.findings.forEach(note);
     },
-    finish: () => replayer.finish().forEach(report),
+    finish() {
+      replayer.finish().forEach(report);
+      for (const { app, problem } of replayer.problems()) emit(problemJson(app, problem));
+    },
   };
 }

@@ -6,6 +6,7 @@ import {
   type RulePoints,
   type Severity,
   severityOf,
+  problemJson,
 } from '#detection';
 import type { Outcome } from '#events';
 
@@ -68,7 +69,9 @@ export interface SummaryLine {
   incidents: number;
 }
 
-export type Line = LoginLine | ActivityLine | IncidentLine | RejectedLine | SummaryLine;
+export type HealthLine = ReturnType<typeof problemJson>;
+
+export type Line = HealthLine | LoginLine | ActivityLine | IncidentLine | RejectedLine | SummaryLine;
 
 export const incidentLine = (
   incident: Incident,

@@ -65,7 +65,7 @@ export async function replay(files: string[], flags: InputFlags & { json?: boole
   Object.assign(summary, { skipped: skipped + otherEvents + logins - summary.logins, rejected });
   emit(summary);
   if (report && judge && logins > 0) {
-    const facts = { repeats, otherEvents, suspectedProxies: [...judge.suspectedProxies] };
+    const facts = { repeats, otherEvents };
     for (const line of report.render(summary, facts, input.problems())) output.add(line);
   }
   await output.flush();

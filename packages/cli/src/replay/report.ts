@@ -1,16 +1,16 @@
 import { SEVERITIES } from '#detection';
 import { cleanText } from '#events';
 import { count, plural } from '../progress.js';
-import type { ActivityLine, IncidentLine, Line, LoginLine, SummaryLine } from './lines.js';
+import type { ActivityLine, HealthLine, IncidentLine, Line, LoginLine, SummaryLine } from './lines.js';
 
 const ROWS_SHOWN = 8;
 const NAMES_SHOWN = 5;
 const MAX_NAME_LENGTH = 32;
+const MAX_TEXT_LENGTH = 400;
 
 export interface OtherFacts {
   repeats: number;
   otherEvents: number;
-  suspectedProxies: string[];
 }
 
 /** Names come from the log, so they are made printable and short. */
@@ -63,16 +63,26 @@ function incidentRows(incident: IncidentLine): string[] {
   ];
 }
 
+function healthRows({ app, field, openedAt, closedAt, detail, effect, remedy }: HealthLine): string[] {
+  const span = closedAt
+    ? `from ${minuteOf(openedAt)} to ${minuteOf(closedAt)}`
+    : `since ${minuteOf(openedAt)}`;
+  const title = `Something is wrong with "${field}"${app === 'default' ? '' : ` on ${shown(app)}`}, ${span}`;
+  return ['', title, ...[detail, effect, remedy].map((text) => `  ${cleanText(text, MAX_TEXT_LENGTH)}`)];
+}
+
 /** A page for people, in memory that does not grow with the input. */
 export class Report {
   private readonly incidents: IncidentLine[] = [];
   private readonly mailed: (LoginLine | ActivityLine)[] = [];
+  private readonly health: HealthLine[] = [];
   private readonly actions = { allow: 0, challenge: 0, verify: 0, block: 0 };
   private noise = 0;
   private first = '';
   private last = '';
 
   add(line: Line): void {
+    if (line.kind === 'health' && this.health.length < ROWS_SHOWN) this.health.push(line);
     if (line.kind === 'incident') keepTop(this.incidents, line, gravityOf);
     if (line.kind === 'incident' && line.severity === 'info') this.noise++;
     if (line.kind !== 'login' && line.kind !== 'activity') return;
@@ -101,10 +111,7 @@ export class Report {
       ...this.renderIncidents(summary.incidents),
       '',
       ...this.renderMail(summary.notices),
-      ...facts.suspectedProxies.flatMap((ip) => [
-        '',
-        `Many logins come from ${ip}. If that is your own proxy, log the client's address instead.`,
-      ]),
+      ...this.health.flatMap(healthRows),
       ...problems,
     ];
   }

@@ -68,5 +68,4 @@ export type Finding =
       historic: boolean;
     }
   | { kind: 'guessed'; incidentId: string; account: AccountKey }
-  | HealthFinding
-  | { kind: 'proxy_suspected'; ip: string; share: number; historic: boolean };
+  | HealthFinding;

@@ -64,8 +64,12 @@ describe('an incident', () => {
 
 test('ops hears once that the app reports its proxy, and not of a few private addresses', () => {
   const told = (isPrivate) =>
-    new TestSite().run(times(1000, (n) => success(n * SECOND, by(n), isPrivate(n) ? PROXY : HOME))).findings;
-  expect(told(() => true)).toMatchObject([{ kind: 'proxy_suspected', ip: '10.0.0.1' }]);
+    new TestSite()
+      .run(times(1000, (n) => success(n * SECOND, by(n), isPrivate(n) ? PROXY : HOME)))
+      .findings.filter(({ problem }) => problem?.field === 'ip');
+  expect(told(() => true)).toMatchObject([
+    { kind: 'health', problem: { cause: 'private_address', example: '10.0.0.1' } },
+  ]);
   expect(told((n) => n % 3 === 0)).toEqual([]);
 });
 

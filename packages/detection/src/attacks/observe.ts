@@ -10,7 +10,6 @@ import type { Finding } from './incident.js';
 import type { Observation } from './observation.js';
 import { observeFailure } from './observe-failure.js';
 import { countSuccess, observeSuccess } from './observe-success.js';
-import { watchProxy } from './proxy.js';
 import type { Signal } from './signal.js';
 import { learnBaseline } from './site/baseline.js';
 import type { SiteState } from './site/state.js';
@@ -81,8 +80,6 @@ export function observe(
   const findings = closeQuiet(site, timeMs);
   const isLogin = outcome === 'success' || outcome === 'failure';
   if (isLogin) countLogin(site, given);
-  const proxy = isLogin && watchProxy(site.proxy, given);
-  if (proxy) findings.push(proxy);
 
   const signal = withPrefixAsSource(sources, given);
   const stored = sources.get(signal.source);

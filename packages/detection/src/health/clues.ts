@@ -33,6 +33,8 @@ export interface Clues {
 export const PRIVATE = 'private';
 export const LOST_COOKIE = 'lost';
 export const NO_USER_AGENT = 'none';
+/** Stands for whatever a user agent changes to. A fault such as truncation gives each browser another. */
+export const ANY_USER_AGENT = 'any';
 export const CDN = 'cdn';
 
 /** Which of the account's trusted devices a login resembles. */
@@ -74,7 +76,8 @@ export const networkValues = (asn: number | undefined, country: string | undefin
   `AS${asn} ${country}`,
 ];
 
-const describe = ({ ip, cdn, owner }: Network): string => ((cdn ?? owner) ? `${ip} (${cdn ?? owner})` : ip);
+const describe = ({ ip, cdn, owner, kind }: Network): string =>
+  kind !== 'private' && (cdn ?? owner) ? `${ip} (${cdn ?? owner})` : ip;
 
 function kindOf(network: Network): ValueKind {
   if (network.cdn !== undefined || network.kind === 'hosting' || network.kind === 'relay') return 'server';
@@ -121,7 +124,7 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
   }
   const hasNoPlace = network.kind === 'private' || health.problems.some(({ field }) => field === 'ip');
   if (byCookie ? byCookie.family !== device.family : !byFamily) {
-    add({
+    const change: Change = {
       field: 'userAgent',
       value: familyValue(device.family),
       kind: blind ? 'server' : 'ordinary',
@@ -130,7 +133,9 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
       // Anyone can get an address on the owner's provider.
       excusable: byCookie !== undefined || (move.known && move.value === undefined) || undefined,
       blind: hasNoPlace || blind,
-    });
+    };
+    add(change);
+    add({ ...change, value: ANY_USER_AGENT, kind: 'ordinary' });
   }
   if (byCookie || !(byFamily ? byFamily.cookies : usesCookies && (cookie === undefined || blind))) return;
   if (byFamily && byFamily.lastMs < (health.cookiesResetAtMs ?? -Infinity) && cookie !== undefined) {

@@ -2,7 +2,7 @@
 import type { Judgement } from '../judgement.js';
 import { isTrusted } from '../profile/device-match.js';
 import { addDevice, findDevice, touchDevice } from '../profile/devices.js';
-import { habitKeysOf, learnHabits, listKeys } from '../profile/habits.js';
+import { findHabit, habitKeysOf, learnHabits, listKeys } from '../profile/habits.js';
 import type { Login } from '../profile/login.js';
 import { isHosted } from '../profile/network-kinds.js';
 import type { DeviceRecord, Profile } from '../profile/profile.js';
@@ -29,17 +29,19 @@ export function fieldsToLearn(
   clues: Clues,
   distrusted: ClientField[],
 ): ClientField[] | undefined {
-  if (hasHiddenPast(health, profile))
-    return clues.changes?.map(({ field }) => field).filter((field) => field !== 'ip');
+  if (clues.changes && hasHiddenPast(health, profile)) {
+    const isAtHome = !isHosted(login.network) && findHabit(profile, login.place?.country) !== undefined;
+    return isAtHome ? ['ip', 'userAgent', 'deviceId'] : undefined;
+  }
   if (distrusted.length === 0 && !profile.unlearned) return undefined;
   const permanent = health.shifts
     .filter((shift) => isPermanent(shift, login.timeMs) && changeTo(clues, shift)?.vouched)
     .map(({ field }) => field)
-    .filter((field) => distrusted.includes(field));
+    .filter((field) => distrusted.includes(field) && (field !== 'userAgent' || !clues.program));
   const first = (profile.unlearned ?? []).filter(
     (field) => !distrusted.includes(field) && isFirstValue(field, login, clues),
   );
-  return permanent.length + first.length > 0 ? [...permanent, ...first] : undefined;
+  return permanent.length + first.length > 0 ? [...new Set([...permanent, ...first])] : undefined;
 }
 
 function learnUserAgent(profile: Profile, login: Login, record: DeviceRecord): void {

@@ -34,11 +34,13 @@ function ofMajority(field: HealthField, majority: Majority | undefined): Problem
 /** For one field, the first is the one to tell of. */
 function currentProblems({ sharedIds, shifts, majorities, lull }: Health): Problem[] {
   return [
-    ...sharedIds.map(({ field, sinceMs }): Problem => ({
-      field,
-      cause: field === 'deviceId' ? 'shared_device_id' : 'shared_user_id',
-      openedAtMs: sinceMs,
-    })),
+    ...sharedIds
+      .filter(({ active }) => active)
+      .map(({ field, sinceMs }): Problem => ({
+        field,
+        cause: field === 'deviceId' ? 'shared_device_id' : 'shared_user_id',
+        openedAtMs: sinceMs,
+      })),
     ...shifts.filter(isCertain).map((shift): Problem => {
       const { field, value, example, openedAtMs } = shift;
       return {

@@ -1,4 +1,5 @@
 // Takes out of an event what cannot be believed, so that it is neither judged nor learned.
+import { foldName } from '#events';
 import type { Device, EnrichedEvent } from '#fingerprint';
 import type { JudgeContext } from '../judgement.js';
 import { hasNetwork, type Login } from '../profile/login.js';
@@ -42,11 +43,11 @@ function without(login: Login, distrusted: ClientField[]): Login {
 }
 
 /** An id that everyone has is no account. */
-export const hasSharedUserId = (health: Health | undefined, { account }: EnrichedEvent): boolean =>
-  health !== undefined &&
-  health.sharedIds.length > 0 &&
-  account !== undefined &&
-  findSharedId(health, 'userId', hashOf(account)) !== undefined;
+export function hasSharedUserId(health: Health | undefined, { account, outcome }: EnrichedEvent): boolean {
+  if (!health || health.sharedIds.length === 0 || account === undefined) return false;
+  const shared = findSharedId(health, 'userId', hashOf(account));
+  return shared !== undefined && (shared.active === true || outcome === 'failure');
+}
 
 export function screen<Event extends EnrichedEvent>(
   given: Health | undefined,
@@ -64,6 +65,7 @@ export function screen<Event extends EnrichedEvent>(
   if (hasSharedCookie) clues.newCookie = cookie;
   if (sent.account !== undefined && hasSharedUserId(health, sent)) {
     clues.sharedUser = hashOf(sent.account);
+    clues.newName = hashOf(foldName(sent.username ?? ''));
     login = { ...login, account: undefined, user: undefined };
   }
 

@@ -21,7 +21,8 @@ function note(
 ): void {
   const shared = findSharedId(health, field, id);
   if (shared) {
-    shared.lastMs = Math.max(shared.lastMs, timeMs);
+    if (holder === shared.holder) return;
+    Object.assign(shared, { holder, lastMs: Math.max(shared.lastMs, timeMs), active: true });
     return;
   }
   pushCapped(health.handovers, [id, holder, hashOf(family)], HEALTH_LIMITS.handovers);
@@ -29,7 +30,11 @@ function note(
   if (handovers.length < SHARED_ID.holders) return;
   const distinct = (column: 1 | 2): number => new Set(handovers.map((handover) => handover[column])).size;
   if (distinct(1) < SHARED_ID.holders || (field === 'deviceId' && distinct(2) < SHARED_ID.browsers)) return;
-  pushCapped(health.sharedIds, { field, id, sinceMs: timeMs, lastMs: timeMs }, HEALTH_LIMITS.sharedIds);
+  pushCapped(
+    health.sharedIds,
+    { field, id, sinceMs: timeMs, lastMs: timeMs, holder, active: true },
+    HEALTH_LIMITS.sharedIds,
+  );
 }
 
 /** Anyone may bring this about, and gains nothing by it: such an id only stops counting in its bearer's favour. */
@@ -44,6 +49,8 @@ export function watchSharedIds(
     note(health, 'deviceId', newCookie, target, signal);
   const user = sharedUser ?? (newName === undefined ? undefined : target);
   if (user !== undefined) note(health, 'userId', user, newName ?? 0, signal);
-  if (health.sharedIds.length > 0)
-    health.sharedIds = health.sharedIds.filter(({ lastMs }) => timeMs - lastMs < SHARED_ID.forgottenAfterMs);
+  if (health.sharedIds.length === 0) return;
+  for (const shared of health.sharedIds)
+    if (timeMs - shared.lastMs >= SHARED_ID.endsAfterMs) delete shared.active;
+  health.sharedIds = health.sharedIds.filter(({ lastMs }) => timeMs - lastMs < SHARED_ID.forgottenAfterMs);
 }

@@ -1,7 +1,7 @@
 // Finds the values that many established accounts change to at once, and follows each until it ends.
-import { CERTAINTY, COOKIE_LOSS, CREDIT, HEALTH_LIMITS, SHIFT } from '../parameters/health.js';
+import { CERTAINTY, COOKIE_LOSS, CREDIT, HEALTH_LIMITS, SHIFT, WITNESS } from '../parameters/health.js';
 import { pushCapped } from '../stats/capped.js';
-import { addCount, countOf, halveCounts } from '../stats/counts.js';
+import { addCount, busiest, countOf, halveCounts, newCounts } from '../stats/counts.js';
 import { rounded } from '../stats/decay.js';
 import { binomialEvidence } from '../stats/likelihood.js';
 import { updateCertainty } from './certainty.js';
@@ -11,8 +11,9 @@ import type { Change, Health, Shift, Sighting } from './state.js';
 
 const NO_CHANGES: Change[] = [];
 
-function usualShareOf({ usual }: Health, { field, value }: Change): number {
+function usualShareOf({ usual: earlier, today }: Health, { field, value }: Change): number {
   if (field === 'deviceId') return COOKIE_LOSS.usualShare;
+  const usual = earlier.witnesses >= WITNESS.minForPast ? earlier : today;
   const past = countOf(usual.changes, value) / Math.max(1, usual.witnesses);
   return Math.min(SHIFT.maxUsualShare, SHIFT.chanceShare + SHIFT.slack * past);
 }
@@ -76,13 +77,15 @@ function sight(health: Health, change: Change, witness: number, timeMs: number):
   }
   // Prefixes are too many to keep a past for, and hardly any is common.
   if (change.field === 'userAgent' || value.startsWith('AS'))
-    addCount(health.usual.changes, value, HEALTH_LIMITS.usualValues);
+    addCount(health.today.changes, value, HEALTH_LIMITS.usualValues);
 }
 
 function follow(health: Health, shift: Shift, changes: Change[], witness: number): void {
-  const change = changes.find(({ field }) => field === shift.field);
-  const isOwn = change?.value === shift.value;
-  if (isOwn || (change && health.shifts.some(({ value }) => value === change.value))) shift.changed += 1;
+  const change = changes.find(({ value }) => value === shift.value);
+  const isOwn = change !== undefined;
+  const isShifted = ({ field, value }: Change): boolean =>
+    field === shift.field && health.shifts.some((other) => other.value === value);
+  if (changes.some(isShifted)) shift.changed += 1;
   else shift.ordinary += 1;
   shift.all += 1;
   shift.quiet = isOwn ? 0 : shift.quiet + 1;
@@ -117,6 +120,19 @@ function close(health: Health, shift: Shift): void {
   if (shift.field === 'deviceId') health.cookieLoss = 0;
 }
 
+/** A day's changes become the past only once it is over, or a slow roll-out would be learned as it goes. */
+function learnUsual(health: Health): void {
+  const { usual, today, rhythm } = health;
+  if (today.day !== rhythm.day) {
+    for (; usual.witnesses > SHIFT.usualWitnesses; usual.witnesses /= 2) halveCounts(usual.changes);
+    usual.witnesses += today.witnesses;
+    for (const { name, count } of busiest(today.changes, HEALTH_LIMITS.usualValues))
+      addCount(usual.changes, name, HEALTH_LIMITS.usualValues, count);
+    health.today = { day: rhythm.day, witnesses: 0, changes: newCounts() };
+  }
+  health.today.witnesses += 1;
+}
+
 /** A young account cannot speak for a shift, but its takeover can speak against one. */
 export function debitShifts({ shifts }: Health, { changes }: Clues): void {
   for (const shift of shifts) {
@@ -128,12 +144,9 @@ export function debitShifts({ shifts }: Health, { changes }: Clues): void {
 /** Counts a witness for or against every shift, and looks for a new one. */
 export function watchShifts(health: Health, clues: Clues, witness: number, timeMs: number): void {
   const { changes = NO_CHANGES } = clues;
-  const { usual, shifts } = health;
+  const { shifts } = health;
   health.witnesses += 1;
-  if ((usual.witnesses += 1) > SHIFT.usualWitnesses) {
-    usual.witnesses /= 2;
-    halveCounts(usual.changes);
-  }
+  learnUsual(health);
   const hasLostCookie = changes.some(({ field }) => field === 'deviceId');
   health.cookieLoss += (Number(hasLostCookie) - health.cookieLoss) / COOKIE_LOSS.witnesses;
 

@@ -71,7 +71,11 @@ export interface SharedId {
   field: 'deviceId' | 'userId';
   id: number;
   sinceMs: number;
+  /** When it last passed from one holder to another, and to which. */
   lastMs: number;
+  holder: number;
+  /** That was lately. Afterwards it is only kept because failures by name still lead to a shared user id. */
+  active?: true;
 }
 
 /** What has arrived since established accounts last signed in. */
@@ -151,6 +155,7 @@ export interface Health {
   expected: number;
   /** How often witnesses change to each value on an ordinary day. */
   usual: { witnesses: number; changes: Counts };
+  today: { day: number; witnesses: number; changes: Counts };
   /** The recent share of witnesses that had lost their cookie. */
   cookieLoss: number;
   sightings: Sighting[];
@@ -172,6 +177,7 @@ export const newHealth = (): Health => ({
   witnesses: 0,
   expected: 0,
   usual: { witnesses: 0, changes: newCounts() },
+  today: { day: 0, witnesses: 0, changes: newCounts() },
   cookieLoss: 0,
   sightings: [],
   shifts: [],

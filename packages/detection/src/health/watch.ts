@@ -1,4 +1,6 @@
 import type { Signal } from '../attacks/signal.js';
+import type { SiteView } from '../attacks/site/state.js';
+import type { Judgement } from '../judgement.js';
 import type { Clues } from './clues.js';
 import { watchLull } from './lull.js';
 import { watchMajorities } from './majorities.js';
@@ -24,4 +26,12 @@ export function watchHealth(health: Health, signal: Signal, clues: Clues): Healt
   if (isSuccess && clues.fresh) watchMajorities(health, signal, clues);
   if (isSuccess) watchSharedIds(health, signal, clues);
   return updateProblems(health, signal);
+}
+
+/**
+ * Live, a whole batch is judged against one copy of the site's view, and the attack stage hears of it only afterwards.
+ * This keeps that copy in step, so that a fault which begins within a batch does not cost all of it.
+ */
+export function lookAhead(site: SiteView | undefined, { signal }: Judgement): void {
+  if (site?.health && signal?.clues) watchHealth(site.health, signal, signal.clues);
 }

@@ -10,11 +10,16 @@ import { findVisit } from '../profile/visits.js';
 import type { Features } from '../risk/features.js';
 import { claimFailureSummary, claimSecondFactorMail, maySendMail } from '../risk/mail.js';
 import { decide } from '../risk/policy.js';
+import { SECOND_MS } from '../time.js';
 import { signalOf } from './signal.js';
 
 /** A failure has a `user` only from an id, which is the app's own and nothing that was typed. */
 const isRealAccount = ({ profile, login }: Features): boolean =>
   profile.user !== undefined || (login.user !== undefined && login.reason !== 'unknown_user');
+
+/** An app that sends each event several times must not turn an owner's typos into guessing at machine speed. */
+const isCopy = ({ profile, login: { timeMs }, device, familiarity }: Features): boolean =>
+  timeMs === profile.streak?.lastMs && timeMs % SECOND_MS !== 0 && familiarity === 'own' && device !== 'new';
 
 /** Adds the failure to its account's streak, and tells the attack side what the streak looks like. */
 function addToStreak(features: Features, signal: Signal): Streak {
@@ -63,6 +68,8 @@ export function judgeFailure(features: Features): Judgement {
   // Being asked for the second factor is how every login with one begins.
   if (login.reason === 'mfa_required' && !features.hostileSource) return { ...judgement, signal: undefined };
   if (login.account === undefined) return judgement;
+
+  if (isCopy(features)) return judgement;
 
   const streak = addToStreak(features, signal);
   if (verdict.reasons.includes('second_factor_failed')) {

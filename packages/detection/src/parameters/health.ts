@@ -92,7 +92,7 @@ export const MAJORITY = {
 };
 
 /** When one id is everyone's. A family's tablet has many accounts, but one browser. */
-export const SHARED_ID = { holders: 5, browsers: 3, forgottenAfterMs: DAY_MS };
+export const SHARED_ID = { holders: 5, browsers: 3, endsAfterMs: DAY_MS, forgottenAfterMs: 30 * DAY_MS };
 
 /** When established accounts have stopped signing in. */
 export const LULL = {

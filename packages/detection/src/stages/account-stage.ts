@@ -1,6 +1,7 @@
 import { type AccountKey, isSessionEvent } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
-import { judgeEvent } from '../judge/event.js';
+import { hasSharedUserId } from '../health/screen.js';
+import { judgeScreened } from '../health/judge-screened.js';
 import { newProfile, type Profile } from '../profile/profile.js';
 import { sourceStateOf } from '../attacks/source-keys.js';
 import type { Sources } from '../attacks/source.js';
@@ -28,14 +29,15 @@ export function runAccountStage(
   settings: DetectionSettings,
 ): Judgement {
   const { profiles, sessions, sources } = state;
-  const { account, network, sessionId } = event;
+  const { network, sessionId } = event;
+  const account = hasSharedUserId(site?.health, event) ? undefined : event.account;
   // A logout that follows an erasure must not bring the account back.
   const profile = account && (profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
   const stored = sessionId === undefined ? undefined : sessions.get(sessionId);
   const source = network && sourceStateOf(sources, network, event.timeMs);
   const context = { site, attackMode, source, session: ownSession(stored, event) };
   const wasLockedDown = isPasswordResetRequired(profile);
-  const judgement = judgeEvent(profile, event, context, settings);
+  const judgement = judgeScreened(profile, event, context, settings);
 
   if (account && profile) profiles.set(account, profile);
   const session = sessionId === undefined ? undefined : sessionAfter(sessionId, stored, event, judgement);

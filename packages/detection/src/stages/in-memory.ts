@@ -1,7 +1,6 @@
 import type { AccountKey } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
 import { closeQuiet } from '../attacks/campaigns/lifecycle.js';
-import { observe } from '../attacks/observe.js';
 import type { Signal } from '../attacks/signal.js';
 import { type SiteState, siteView } from '../attacks/site/state.js';
 import type { Sources } from '../attacks/source.js';
@@ -9,6 +8,7 @@ import type { Finding } from '../attacks/incident.js';
 import type { AttackMode, Judgement } from '../judgement.js';
 import type { DetectionSettings } from '../settings.js';
 import { type AccountStageState, runAccountStage } from './account-stage.js';
+import { observe } from './attack-stage.js';
 import { applyCompromise } from './compromise.js';
 import { withSessionAccount } from './sessions.js';
 

@@ -1,9 +1,10 @@
 import type { EnrichedEvent } from '#fingerprint';
 import type { Profile } from '../profile/profile.js';
 import { closeQuiet, openIncidents } from '../attacks/campaigns/lifecycle.js';
-import { newSiteState } from '../attacks/site/state.js';
+import { newSiteState, type SiteState } from '../attacks/site/state.js';
 import type { SourceState } from '../attacks/source.js';
 import type { Incident } from '../attacks/incident.js';
+import type { Problem } from '../health/state.js';
 import type { DetectionSettings } from '../settings.js';
 import { pushCapped } from '../stats/capped.js';
 import { RecentMap } from '../stats/recent-map.js';
@@ -19,17 +20,35 @@ export interface Replayer {
   push(event: EnrichedEvent): StageResults;
   /** The incidents that are still open. */
   finish(): Incident[];
+  /** The fields that still cannot be believed. */
+  problems(): { app: string; problem: Problem }[];
+  /** Another replayer that goes on from here by itself. */
+  fork(): Replayer;
 }
 
-/** Makes each app's state. The apps share the maps, so that the bounds hold for all of them together. */
-function createMemory(): (app: string) => AppState {
+/** The apps share these, so that the bounds hold for all of them together. */
+const newMemory = () => ({
   // Names that only ever failed are kept apart, so that a flood of them pushes out no real account.
-  const accounts = new RecentMap<Profile>(KEPT.accounts);
-  const names = new RecentMap<Profile>(KEPT.names);
-  const sources = new RecentMap<SourceState>(KEPT.sources);
-  const sessions = new RecentMap<Session>(KEPT.sessions);
-  const sessionIds = new RecentMap<string[]>(KEPT.sessions / 2);
+  accounts: new RecentMap<Profile>(KEPT.accounts),
+  names: new RecentMap<Profile>(KEPT.names),
+  sources: new RecentMap<SourceState>(KEPT.sources),
+  sessions: new RecentMap<Session>(KEPT.sessions),
+  sessionIds: new RecentMap<string[]>(KEPT.sessions / 2),
+});
 
+type Memory = ReturnType<typeof newMemory>;
+
+const copyOf = (memory: Memory): Memory => ({
+  accounts: memory.accounts.map(structuredClone),
+  names: memory.names.map(structuredClone),
+  sources: memory.sources.map(structuredClone),
+  // A session is replaced, never changed.
+  sessions: memory.sessions.map((session) => session),
+  sessionIds: memory.sessionIds.map((ids) => [...ids]),
+});
+
+/** Makes each app's state. */
+function appStatesIn({ accounts, names, sources, sessions, sessionIds }: Memory): (app: string) => AppState {
   return (app) => {
     const prefix = app === 'default' ? '' : `${app}\n`;
     return {
@@ -61,10 +80,10 @@ function createMemory(): (app: string) => AppState {
   };
 }
 
-/** Runs events, in time order, through the same stages as the live services, with all state in memory. */
-export function createReplayer(settings: DetectionSettings): Replayer {
+function replayerOn(memory: Memory, sites: SiteState[], settings: DetectionSettings): Replayer {
   const apps = new RecentMap<AppState>(KEPT.apps);
-  const newAppState = createMemory();
+  const newAppState = appStatesIn(memory);
+  for (const site of sites) apps.set(site.app, { ...newAppState(site.app), site });
   let sweptAtMs = -Infinity;
 
   return {
@@ -82,5 +101,21 @@ export function createReplayer(settings: DetectionSettings): Replayer {
       return results;
     },
     finish: () => apps.values().flatMap(({ site }) => openIncidents(site)),
+    problems: () =>
+      apps
+        .values()
+        .flatMap(({ site: { app, health } }) =>
+          (health?.problems ?? []).map((problem) => ({ app, problem })),
+        ),
+    fork: () =>
+      replayerOn(
+        copyOf(memory),
+        apps.values().map(({ site }) => structuredClone(site)),
+        settings,
+      ),
   };
 }
+
+/** Runs events, in time order, through the same stages as the live services, with all state in memory. */
+export const createReplayer = (settings: DetectionSettings): Replayer =>
+  replayerOn(newMemory(), [], settings);

@@ -27,6 +27,16 @@ export class RecentMap<Value> {
     return value;
   }
 
+  /** A map with the same keys, and a copy of each value. */
+  map(copy: (value: Value) => Value): RecentMap<Value> {
+    const copies = (entries: Map<string, Value>) =>
+      new Map(Array.from(entries, ([key, value]) => [key, copy(value)]));
+    const twin = new RecentMap<Value>(this.#min);
+    twin.#young = copies(this.#young);
+    twin.#old = copies(this.#old);
+    return twin;
+  }
+
   values(): Value[] {
     return [...this.#old.values(), ...this.#young.values()];
   }

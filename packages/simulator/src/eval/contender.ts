@@ -28,6 +28,8 @@ export interface Contender {
   see(sample: Sample): Response;
   alarms: Map<string, Alarm>;
   findings?: Finding[];
+  /** Another that goes on from here by itself. */
+  fork?(): Contender;
   finish?(): void;
 }
 

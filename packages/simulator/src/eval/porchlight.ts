@@ -1,11 +1,8 @@
-import { createReplayer, detectionSettingsOf, type Finding, type Incident } from '#detection';
+import { createReplayer, detectionSettingsOf, type Finding, type Incident, type Replayer } from '#detection';
 import { readSettings } from '#runtime';
 import { NO_RESPONSE, type Alarm, type Contender } from './contender.js';
 
-/** The live detection code, with default settings whatever the environment says. */
-export function porchlight(): Contender {
-  const replayer = createReplayer(detectionSettingsOf(readSettings({})));
-  const alarms = new Map<string, Alarm>();
+function contenderOf(replayer: Replayer, alarms: Map<string, Alarm>): Contender {
   const found: Finding[] = [];
   let position = 0;
 
@@ -41,8 +38,13 @@ export function porchlight(): Contender {
         judgement.verdict !== undefined && judgement.notices.some(({ notice }) => 'login' in notice);
       return { risk, action, reasons, mailed, notices: judgement.notices.map(({ notice }) => notice.kind) };
     },
+    fork: () => contenderOf(replayer.fork(), structuredClone(alarms)),
     finish() {
       for (const incident of replayer.finish()) note(incident);
     },
   };
 }
+
+/** The live detection code, with default settings whatever the environment says. */
+export const porchlight = (): Contender =>
+  contenderOf(createReplayer(detectionSettingsOf(readSettings({}))), new Map());

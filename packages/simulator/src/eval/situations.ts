@@ -1,5 +1,5 @@
 import type { Enricher } from '#fingerprint';
-import { Month, MONTH_ACCOUNTS } from '../situations/month.js';
+import { isAdded, Month, MONTH_ACCOUNTS } from '../situations/month.js';
 import type { Situation } from '../situations/situation.js';
 import { CampaignLog } from './campaign-log.js';
 import type { Contender } from './contender.js';
@@ -32,6 +32,8 @@ export interface SituationOptions {
   /** Runs only with, or only without, `deviceId` where a situation allows both. */
   deviceIds?: boolean;
   create?: () => Contender;
+  /** Judges a warm-up once for all situations that begin with it. Detection must not be changed between runs. */
+  sharesWarmUps?: boolean;
   explain?: (observed: Observed) => string;
 }
 
@@ -52,20 +54,45 @@ function trafficOf(month: Month, situation: Situation, enricher: Enricher, known
   return traffic;
 }
 
+/** Contenders that have seen a warm-up, by its last event. Only one that no situation has added to is shared. */
+type WarmedUp = Map<Sample['event'] | undefined, Partial<Record<'true' | 'false', Contender>>>;
+
+function warmedUp(
+  { warmUp: samples }: Traffic,
+  create: () => Contender,
+  deviceIds: boolean,
+  shared?: WarmedUp,
+): Contender {
+  const last = samples.at(-1)?.event;
+  const isShared = shared !== undefined && samples.every(({ event }) => !isAdded(event.id));
+  const earlier = isShared ? shared.get(last)?.[`${deviceIds}`] : undefined;
+  if (earlier?.fork) return earlier.fork();
+  const contender = create();
+  for (const sample of samples) contender.see(deviceIds ? sample : withoutCookie(sample));
+  if (!isShared || !contender.fork) return contender;
+  shared.set(last, { ...shared.get(last), [`${deviceIds}`]: contender });
+  return contender.fork();
+}
+
 function observe({ seed, warmUp, measured }: Traffic, contender: Contender, deviceIds: boolean): Observed {
   const log = new CampaignLog();
   const ownerLogins = new Map<string | undefined, number>();
-  function see(sample: Sample): Success {
+  /** Returns how many times the owner had signed in before. */
+  function note(sample: Sample): number {
     const { account, outcome } = sample.event;
     const earlierLogins = ownerLogins.get(account) ?? 0;
     if (outcome === 'success' && sample.label.actor === 'owner') ownerLogins.set(account, earlierLogins + 1);
     log.note(sample);
+    return earlierLogins;
+  }
+  function see(sample: Sample): Success {
+    const earlierLogins = note(sample);
     const { risk, action, mailed, reasons, notices } = contender.see(
       deviceIds ? sample : withoutCookie(sample),
     );
     return { risk, action, mailed, reasons, notices, seed, sample, earlierLogins, listed: false };
   }
-  for (const sample of warmUp) see(sample);
+  for (const sample of warmUp) note(sample);
   const earlierFindings = contender.findings?.length;
   const events = measured.map(see);
   contender.finish?.();
@@ -118,6 +145,7 @@ export function* prepareSituations(
   options: SituationOptions,
 ): Generator<() => SituationResult> {
   const { seeds, enricher, create = porchlight, explain } = options;
+  const shared: WarmedUp | undefined = options.sharesWarmUps ? new Map() : undefined;
   const months = new Map<number, Month[]>();
   const fingerprints: Fingerprints = new WeakMap();
   for (const situation of situations) {
@@ -128,7 +156,11 @@ export function* prepareSituations(
     const only = situation.deviceIds ?? options.deviceIds;
     for (const deviceIds of only === undefined ? [true, false] : [only]) {
       yield () => {
-        const observed = pool(traffics.map((traffic) => observe(traffic, create(), deviceIds)));
+        const observed = pool(
+          traffics.map((traffic) =>
+            observe(traffic, warmedUp(traffic, create, deviceIds, shared), deviceIds),
+          ),
+        );
         const figures = situation.measures.map((measure) => figureOf(measure, observed, deviceIds));
         return { situation, deviceIds, figures, explanation: explain?.(observed) };
       };
@@ -140,5 +172,5 @@ export function* runSituations(
   situations: readonly Situation[],
   options: SituationOptions,
 ): Generator<SituationResult> {
-  for (const run of prepareSituations(situations, options)) yield run();
+  for (const run of prepareSituations(situations, { sharesWarmUps: true, ...options })) yield run();
 }

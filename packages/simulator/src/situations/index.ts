@@ -1,3 +1,4 @@
+import { FAULTS } from './bad-days/index.js';
 import { ordinaryDay } from './bad-days/ordinary-day.js';
 import { CAMPAIGN_SITUATIONS } from './attacks/index.js';
 import { CROWDS } from './crowds/index.js';
@@ -6,6 +7,7 @@ import type { Situation } from './situation.js';
 export const SITUATIONS: readonly Situation[] = [
   // Bad days
   ordinaryDay,
+  ...FAULTS,
 
   // Attacks
   ...CAMPAIGN_SITUATIONS,

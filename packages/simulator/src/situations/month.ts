@@ -13,6 +13,9 @@ export const MONTH_ACCOUNTS = 2000;
 export const SALE_DAY = 26;
 const FIRST_ONE_OFF_COOKIE = 2 ** 16;
 
+/** Whether a situation, and not the month, brought the event with this id. */
+export const isAdded = (id: string): boolean => id.includes('-added-');
+
 type Clearing = [account: number, slot: number];
 
 interface RecordedAct extends Act {

@@ -4,6 +4,7 @@ export * from './audit.js';
 export * from './cloudflare-zones.js';
 export * from './console-sign-outs.js';
 export * from './delivery-queue.js';
+export * from './health.js';
 export * from './incident-detail.js';
 export * from './ops-notices.js';
 export * from './rejected-records.js';

@@ -9,6 +9,7 @@ import { Problem, type ServiceContext } from '#host';
 import { describeError, warnOnce } from '#runtime';
 import { assessAttempt } from '../assess.js';
 import { foreignAppError } from '../auth.js';
+import type { Refusals } from '../refusals.js';
 import { appQuery, type Routes, verdict } from '../shapes.js';
 
 const MAX_EVENT_BYTES = 64 * 1024;
@@ -23,11 +24,24 @@ const receipt = z.object({
     .describe("Records of a provider's log that are not about logins, if any."),
 });
 
-export function addEventRoutes(routes: Routes, context: ServiceContext, enricher: Enricher): void {
+export function addEventRoutes(
+  routes: Routes,
+  context: ServiceContext,
+  enricher: Enricher,
+  refusals: Refusals,
+): void {
   const { bus, log, settings } = context;
   const topic = topicsOf(settings).events;
   const options = { ...inputOptionsOf(settings), live: true, warn: warnOnce(log) };
 
+  routes.addHook('onError', (request, _reply, error, done) => {
+    const { statusCode, message } = error;
+    const { rejected = [] } = (error instanceof Problem ? error.members : {}) as { rejected?: unknown[] };
+    // A request that is refused before its key is checked has no app, and may be anyone's.
+    if ((statusCode === 400 || statusCode === 413) && request.method === 'POST' && request.app)
+      refusals.note(request.app, Math.max(1, rejected.length), message);
+    done();
+  });
   routes.removeAllContentTypeParsers();
   routes.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
@@ -101,6 +115,7 @@ export function addEventRoutes(routes: Routes, context: ServiceContext, enricher
         throw new Problem(400, rejected[0]?.error ?? 'body: it holds no event', { accepted: 0, rejected });
       }
       await enqueue(events);
+      if (rejected[0]) refusals.note(request.app, rejected.length, rejected[0].error);
       const status = isOktaHook(request.body as Buffer) ? 200 : 202;
       return reply.code(status).send({ accepted: events.length, rejected, ...(skipped > 0 && { skipped }) });
     },

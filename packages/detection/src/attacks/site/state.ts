@@ -1,6 +1,5 @@
 import type { Health } from '../../health/state.js';
 import { type Attempt, type Campaign, isOpen, isSiteWide } from '../campaigns/campaign.js';
-import type { ProxyWatch } from '../proxy.js';
 import type { Signal } from '../signal.js';
 import { type Baseline, newBaseline } from './baseline.js';
 import { newPopulation, type Population } from './population.js';
@@ -23,7 +22,6 @@ export interface SiteState {
   traffic: Traffic;
   baseline: Baseline;
   population: Population;
-  proxy: ProxyWatch;
   campaigns: Campaign[];
   /** The latest failures and unusual successes that belong to no campaign, kept in case one is found later. */
   attempts: Attempt[];
@@ -64,7 +62,6 @@ export const newSiteState = (app: string): SiteState => ({
   traffic: { fine: [], coarse: [] },
   baseline: newBaseline(),
   population: newPopulation(),
-  proxy: { logins: 0, privates: 0 },
   campaigns: [],
   attempts: [],
   suspects: [],

@@ -1,3 +1,4 @@
+import type { HealthField } from '#detection';
 import {
   atLeast,
   atMost,
@@ -14,6 +15,7 @@ import { takeovers } from '../../scenarios/takeovers.js';
 import { DAY_MS, HOUR_MS } from '../../time.js';
 import type { Script } from '../../timeline.js';
 import type { Distortion, Situation, Stage } from '../situation.js';
+import { opsTold } from './health-measures.js';
 
 const FIRST_DAY = 20;
 const DAYS_AFTER = 3;
@@ -28,10 +30,12 @@ export interface BadDay extends Pick<Situation, 'name' | 'summary' | 'deviceIds'
   fault?: (stage: Stage, beginsMs: number) => Distortion;
   /** What else happens. */
   scripts?: (stage: Stage, beginsMs: number) => Script[];
+  /** The field that ops must be told of. */
+  field?: HealthField;
   /** The share of owners' logins on a used device that may be mailed. By default 2%. */
   maxMailed?: number;
   /** The share of takeovers from abroad or a VPN that the evidence that is left should show. */
-  minTakeovers: readonly [withDeviceId: number, without: number];
+  minTakeovers?: readonly [withDeviceId: number, without: number];
 }
 
 /** A fault that begins one morning, with takeovers and a botnet's stuffing during it, and the three days after. */
@@ -66,7 +70,8 @@ export function badDay(day: BadDay): Situation {
       ownersNotAllowed(atMost(0.01)),
       campaignsFound(atLeast(1)),
       hitsTold(),
-      takeoversTold(['naive', 'vpn'], atLeast(...day.minTakeovers)),
+      takeoversTold(['naive', 'vpn'], day.minTakeovers && atLeast(...day.minTakeovers)),
+      opsTold(day.field),
     ],
   };
 }

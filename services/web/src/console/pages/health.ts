@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { counted } from '#alerts';
+import { counted, listHealthItems } from '#alerts';
 import { geoDataDates } from '#fingerprint';
 import type { ServiceContext } from '#host';
 import { type Html, html, type HtmlValue } from '#presentation';
@@ -40,6 +40,13 @@ async function rejections({ db }: ServiceContext, { link }: Visit): Promise<Html
   >`;
 }
 
+/** A notice can be dismissed, but a problem shows here for as long as it lasts. */
+async function events({ db }: ServiceContext, { app }: Visit): Promise<HtmlValue> {
+  const items = await listHealthItems(db, app);
+  if (items.length === 0) return 'No problem found';
+  return items.map(({ field, detail }) => html`<div>${badge(field, 'warning')} ${detail}</div>`);
+}
+
 async function geoData({ settings }: ServiceContext): Promise<[string, HtmlValue][]> {
   const dates = await geoDataDates(settings).catch(() => undefined);
   if (!dates) return [['Geo data', badge('Its files cannot be read', 'danger')]];
@@ -51,7 +58,8 @@ async function geoData({ settings }: ServiceContext): Promise<[string, HtmlValue
 }
 
 export async function healthCard(context: ServiceContext, visit: Visit): Promise<Html> {
-  const [behind, waiting, rejected, geo] = await Promise.all([
+  const [fields, behind, waiting, rejected, geo] = await Promise.all([
+    events(context, visit),
     lag(context),
     deliveries(context, visit),
     rejections(context, visit),
@@ -59,6 +67,12 @@ export async function healthCard(context: ServiceContext, visit: Visit): Promise
   ]);
   return card(
     'Health',
-    facts([['Lag', behind], ['Deliveries', waiting], ['Rejected records', rejected], ...geo]),
+    facts([
+      ['Events', fields],
+      ['Lag', behind],
+      ['Deliveries', waiting],
+      ['Rejected records', rejected],
+      ...geo,
+    ]),
   );
 }

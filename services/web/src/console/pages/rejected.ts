@@ -20,9 +20,9 @@ export const addRejectedPage: AddPage = (router, { db }) => {
       section: '/rejected',
       title: 'Rejected records',
       body: html`<p class="muted">
-          The last ${MOST_SHOWN} records, of all apps, that were queued but could not be read. No copy is
-          kept, since one might hold a password. An event that is refused over HTTP is named in the answer to
-          its request instead.
+          The last ${MOST_SHOWN} records, of all apps, that could not be read. No copy is kept, since one
+          might hold a password. Events that were refused over HTTP are counted by the minute, with the latest
+          cause.
         </p>
         ${live('rejections', html`<div class="card">${list}</div>`)}`,
     };
