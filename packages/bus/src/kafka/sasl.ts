@@ -8,9 +8,9 @@ const REUSE_AWS_TOKEN_MS = 60_000;
 const MSK_BROKER = /\.kafka(?:-serverless)?\.([a-z\d-]+)\.amazonaws\.com/;
 const SEPARATOR = '\u0001';
 
-/** `retriable` tells a token service that is away from a broker that has said no. */
-const signInError = (message: string, retriable: boolean): Error =>
-  Object.assign(new Error(message), { name: 'SASLError', retriable });
+/** Not `retriable`: kafkajs would try again on the same connection, where the broker allows only one try. */
+const signInError = (name: 'NoToken' | 'SASLRefusal', message: string): Error =>
+  Object.assign(new Error(message), { name, retriable: false });
 
 function withLength(text: string): Buffer {
   const bytes = Buffer.from(`\0\0\0\0${text}`);
@@ -22,14 +22,15 @@ function withLength(text: string): Buffer {
 function oauthBearer(getToken: () => Promise<string>, extensions: string[] = []): Mechanism {
   async function authenticate({ saslAuthenticate }: AuthenticationProviderArgs): Promise<void> {
     const token = await getToken().catch((error: unknown) => {
-      throw signInError(`no token for Kafka: ${describeError(error)}`, true);
+      throw signInError('NoToken', `no token for Kafka: ${describeError(error)}`);
     });
     const message = ['n,,', `auth=Bearer ${token}`, ...extensions, '', ''].join(SEPARATOR);
     const refusal = await saslAuthenticate({
       request: { encode: () => withLength(message) },
       response: { decode: (bytes) => bytes.subarray(4), parse: (bytes) => bytes.toString() },
     });
-    if (typeof refusal === 'string' && refusal !== '') throw signInError(`its token: ${refusal}`, false);
+    if (typeof refusal === 'string' && refusal !== '')
+      throw signInError('SASLRefusal', `its token: ${refusal}`);
   }
   return {
     mechanism: 'oauthbearer',

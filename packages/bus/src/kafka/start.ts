@@ -17,14 +17,14 @@ export async function reachKafka(admin: TopicAdmin, topics: string[], brokers: s
       return await admin.ensureAll(topics);
     } catch (error) {
       if (error instanceof OperatorError) throw error;
-      const { name, type = '', message, retriable } = rootCause(error);
-      const isSignIn = `${name} ${type}`.includes('SASL');
-      if (isSignIn && !retriable) {
+      const { name, type = '', message } = rootCause(error);
+      if (`${name} ${type}`.includes('SASL')) {
         throw new OperatorError(`Kafka refused the login (${message}): check the KAFKA_SASL_ settings`);
       }
-      const complaint = isSignIn
-        ? `KAFKA_SASL_MECHANISM: ${message}`
-        : `KAFKA_BROKERS: cannot use ${brokers} (${message}): check the address, and whether it needs TLS or SASL`;
+      const complaint =
+        name === 'NoToken'
+          ? `KAFKA_SASL_MECHANISM: ${message}`
+          : `KAFKA_BROKERS: cannot use ${brokers} (${message}): check the address, and whether it needs TLS or SASL`;
       // A certificate will be no better in a moment.
       if (/certificate/i.test(message)) throw new OperatorError(complaint);
       if (performance.now() > giveUpAtMs) throw new Unreachable(complaint);
