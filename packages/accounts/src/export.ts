@@ -1,6 +1,8 @@
+import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import { type CsvCell, sendCsv } from '#host';
 import type { StoredLogin } from '#store';
+import { ocsfLineOf } from './ocsf.js';
 
 const COLUMNS: Record<string, (login: StoredLogin) => CsvCell> = {
   time: ({ time }) => time.toISOString(),
@@ -31,4 +33,18 @@ export function sendLoginsCsv(reply: FastifyReply, pages: AsyncIterable<StoredLo
     for await (const logins of pages) yield logins.map((login) => cells.map((cell) => cell(login)));
   }
   return sendCsv(reply, 'logins.csv', Object.keys(COLUMNS), rows());
+}
+
+export function sendLoginsOcsf(
+  reply: FastifyReply,
+  pages: AsyncIterable<StoredLogin[]>,
+  app: string,
+): FastifyReply {
+  async function* text(): AsyncGenerator<string> {
+    for await (const logins of pages) yield logins.map((login) => `${ocsfLineOf(app, login)}\n`).join('');
+  }
+  return reply
+    .type('application/x-ndjson; charset=utf-8')
+    .header('content-disposition', 'attachment; filename="logins.ocsf.ndjson"')
+    .send(Readable.from(text(), { objectMode: false }));
 }

@@ -7,6 +7,8 @@ export * from './incidents/acknowledge.js';
 export * from './incidents/mark-false.js';
 export * from './incidents/revoke.js';
 export * from './incidents/site-change.js';
+export * from './login-record.js';
+export * from './ocsf.js';
 export * from './profiles.js';
 export * from './search.js';
 export * from './sign-out.js';

@@ -3,7 +3,7 @@ import type { Settings } from '#runtime';
 export type Topics = Record<
   'events' | 'rejected' | 'accounts' | 'signals' | 'revocations' | 'incidents',
   string
->;
+> & { verdicts?: string };
 
 export const topicsOf = (settings: Settings): Topics => ({
   events: settings.KAFKA_EVENTS_TOPIC,
@@ -12,6 +12,7 @@ export const topicsOf = (settings: Settings): Topics => ({
   signals: `${settings.KAFKA_PREFIX}.signals`,
   revocations: settings.KAFKA_REVOCATIONS_TOPIC ?? `${settings.KAFKA_PREFIX}.revocations`,
   incidents: settings.KAFKA_INCIDENTS_TOPIC ?? `${settings.KAFKA_PREFIX}.incidents`,
+  ...(settings.KAFKA_VERDICTS_TOPIC !== undefined && { verdicts: settings.KAFKA_VERDICTS_TOPIC }),
 });
 
 /** The group that reads each of the topics that Porchlight reads. */

@@ -13,6 +13,7 @@ import { addPolledGauge, createRejecter, runStep, type StartService } from '#hos
 import { countDeadLetters } from '#store';
 import { judgeEvents } from './judge.js';
 import { startUpkeep } from './upkeep.js';
+import { verdictMessages } from './verdicts.js';
 
 export const start: StartService = async (context) => {
   const { bus, settings, metrics } = context;
@@ -57,6 +58,8 @@ export const start: StartService = async (context) => {
         topics.signals,
         encodeBatch(signals, SIGNAL_CODEC, bus.partitionCount(topics.signals)),
       );
+      if (topics.verdicts !== undefined)
+        await batch.forward(topics.verdicts, verdictMessages(results, settings));
       await rejecter.record(batch, rejected);
       return () => {
         rejecter.report(rejected);

@@ -31,7 +31,7 @@ function describeTopic(settings: Settings, topic: string, brokerCount: number): 
   };
   return {
     topic,
-    numPartitions: isStage ? settings.KAFKA_PARTITIONS : 1,
+    numPartitions: isStage || topic === settings.KAFKA_VERDICTS_TOPIC ? settings.KAFKA_PARTITIONS : 1,
     replicationFactor: settings.KAFKA_REPLICATION_FACTOR ?? Math.min(3, brokerCount),
     configEntries: Object.entries(config).map(([name, value]) => ({ name, value: String(value) })),
   };

@@ -60,10 +60,14 @@ export const kafkaSettings = {
   KAFKA_INCIDENTS_TOPIC: name
     .optional()
     .describe('Where incidents are announced. By default, the prefix plus `.incidents`.'),
+  KAFKA_VERDICTS_TOPIC: name.optional().describe('Where every verdict is published. By default, nowhere.'),
+  KAFKA_VERDICTS_FORMAT: oneOf('json', 'ocsf')
+    .default('json')
+    .describe('The format of that topic: `json` or `ocsf`.'),
   KAFKA_PARTITIONS: wholeNumber(1, 1000)
     .default(6)
     .describe(
-      'Partitions of the input and internal topics, if Porchlight creates them: the most replicas a stage can use.',
+      'Partitions of the input, internal and verdict topics, if Porchlight creates them: the most replicas a stage can use.',
     ),
   KAFKA_REPLICATION_FACTOR: wholeNumber(1, 9)
     .optional()

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { loginFilterOf, loginSearch, sendLoginsCsv } from '#accounts';
+import { loginFilterOf, loginJsonOf, loginSearch, sendLoginsCsv, sendLoginsOcsf } from '#accounts';
 import type { Installation } from '#host';
-import { addAuditEntry, scanLogins, searchLogins, type StoredLogin } from '#store';
+import { addAuditEntry, scanLogins, searchLogins } from '#store';
 import { actorOf } from '../auth.js';
-import { listOf, location, locationOf, pageQuery, type Routes, time, verdict } from '../shapes.js';
+import { listOf, location, pageQuery, type Routes, time, verdict } from '../shapes.js';
 
 const login = z.object({
   id: z.string(),
@@ -28,15 +28,16 @@ const login = z.object({
   rules: z.array(z.string()).describe('The operator’s rules that matched, watched ones too.'),
 });
 
-const loginJson = (item: StoredLogin): z.infer<typeof login> => ({
-  ...item,
-  time: item.time.toISOString(),
-  network: { asn: item.asn, name: item.networkOwner, kind: item.networkKind },
-  location: locationOf(item.country, item.city),
-  device: { id: item.deviceId, cookie: item.cookie, label: item.deviceLabel, known: item.deviceKnown },
-  reasons: item.reasons ?? [],
-  rules: item.rules ?? [],
-});
+const EXPORTS = [
+  { ending: 'csv', operationId: 'exportLogins', format: 'CSV', mediaType: 'text/csv', send: sendLoginsCsv },
+  {
+    ending: 'ocsf',
+    operationId: 'exportLoginsAsOcsf',
+    format: 'OCSF events, one a line',
+    mediaType: 'application/x-ndjson',
+    send: sendLoginsOcsf,
+  },
+];
 
 export function addLoginRoutes(routes: Routes, installation: Installation): void {
   const { db } = installation;
@@ -54,25 +55,27 @@ export function addLoginRoutes(routes: Routes, installation: Installation): void
     async ({ app, query }) => {
       const filter = await loginFilterOf(installation, app, query);
       const { items, next } = await searchLogins(db, app, filter, query);
-      return { items: items.map(loginJson), next };
+      return { items: items.map(loginJsonOf), next };
     },
   );
 
-  routes.get(
-    '/v1/logins.csv',
-    {
-      config: { operator: true },
-      schema: {
-        operationId: 'exportLogins',
-        summary: 'Export all that a search finds, as CSV.',
-        querystring: loginSearch.extend({ app: pageQuery.shape.app }),
-        produces: ['text/csv'],
+  for (const { ending, operationId, format, mediaType, send } of EXPORTS) {
+    routes.get(
+      `/v1/logins.${ending}`,
+      {
+        config: { operator: true },
+        schema: {
+          operationId,
+          summary: `Export all that a search finds, as ${format}.`,
+          querystring: loginSearch.extend({ app: pageQuery.shape.app }),
+          produces: [mediaType],
+        },
       },
-    },
-    async ({ app, query, caller }, reply) => {
-      const filter = await loginFilterOf(installation, app, query);
-      await addAuditEntry(db, { actor: actorOf(caller), action: 'logins_exported', app });
-      return sendLoginsCsv(reply, scanLogins(db, app, filter));
-    },
-  );
+      async ({ app, query, caller }, reply) => {
+        const filter = await loginFilterOf(installation, app, query);
+        await addAuditEntry(db, { actor: actorOf(caller), action: 'logins_exported', app });
+        return send(reply, scanLogins(db, app, filter), app);
+      },
+    );
+  }
 }
