@@ -4,7 +4,7 @@
   <groupId>porchlight</groupId>
   <artifactId>porchlight-keycloak</artifactId>
   <version>0.1.0</version>
-  <description>A Keycloak event listener that publishes login and credential events to Porchlight.</description>
+  <description>Publishes Keycloak's logins to Porchlight, and enforces its verdicts and revocations.</description>
 
   <properties>
     <keycloak.version>26.7.3</keycloak.version>
@@ -31,6 +31,18 @@
       <artifactId>keycloak-server-spi-private</artifactId>
       <version>${keycloak.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.keycloak</groupId>
+      <artifactId>keycloak-services</artifactId>
+      <version>${keycloak.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>jakarta.ws.rs</groupId>

@@ -12,19 +12,39 @@ import { Visitor } from './visitor.js';
 export async function startWatchedPorchlight(app: string) {
   const smtp = await startSmtp();
   const server = await startPorchlight({
-    env: { SMTP_URL: smtp.url, PORCHLIGHT_MAIL_FROM: 'porchlight@example.com' },
+    env: {
+      SMTP_URL: smtp.url,
+      PORCHLIGHT_MAIL_FROM: 'porchlight@example.com',
+      PORCHLIGHT_CHALLENGE_WORK: '4',
+    },
   }).catch(async (error) => {
     await smtp.close();
     throw error;
   });
   const events: any[] = [];
+  const paths: string[] = [];
+  /** It also stands in for an app that Keycloak tells of logouts. */
+  const backChannelLogouts: any[] = [];
   const outage = { on: false };
 
   const relay = createServer(async (request, response) => {
     const body = await text(request);
+    paths.push(request.url);
+    if (request.url === '/back-channel') {
+      const claims = new URLSearchParams(body).get('logout_token').split('.')[1];
+      backChannelLogouts.push(JSON.parse(Buffer.from(claims, 'base64url').toString()));
+      return response.end();
+    }
     if (outage.on) return response.writeHead(503, { 'retry-after': '30' }).end();
-    const { authorization } = request.headers;
-    const answer = await server.api(request.method, request.url, body || undefined, { authorization });
+    const headers = Object.entries(request.headers).filter(([name]) =>
+      /^(?:authorization|porchlight-)/.test(name),
+    );
+    const answer = await server.api(
+      request.method,
+      request.url,
+      body || undefined,
+      Object.fromEntries(headers),
+    );
     if (answer.status === 202 && answer.body.rejected.length === 0) events.push(...JSON.parse(body));
     response.writeHead(answer.status).end(JSON.stringify(answer.body));
   });
@@ -36,6 +56,8 @@ export async function startWatchedPorchlight(app: string) {
     server,
     smtp,
     events,
+    paths,
+    backChannelLogouts,
     outage,
     get,
     env: { PORCHLIGHT_URL: relayUrl, PORCHLIGHT_API_KEY: server.apiKey },

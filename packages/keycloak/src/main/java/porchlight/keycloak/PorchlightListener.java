@@ -19,7 +19,7 @@ final class PorchlightListener implements EventListenerProvider {
     // Keycloak catches and logs whatever a listener throws, so a fault here cannot break a login.
     @Override
     public void onEvent(Event event) {
-        new UserEvents(session).translate(event).ifPresent(this::publishLater);
+        new UserEvents(session).translate(event).forEach(this::publishLater);
     }
 
     @Override

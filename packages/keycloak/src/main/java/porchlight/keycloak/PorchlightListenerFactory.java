@@ -1,20 +1,21 @@
 package porchlight.keycloak;
 
 import java.time.Duration;
-import org.jboss.logging.Logger;
 import org.keycloak.Config;
 import org.keycloak.events.EventListenerProvider;
 import org.keycloak.events.EventListenerProviderFactory;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.KeycloakSessionFactory;
+import org.keycloak.models.utils.PostMigrationEvent;
 
-/** The event listener "porchlight". All realms share its one publisher. */
+/** The event listener "porchlight". It also owns what runs in the background. */
 public final class PorchlightListenerFactory implements EventListenerProviderFactory {
-    private static final Logger LOG = Logger.getLogger(PorchlightListenerFactory.class);
-    private static final int CAPACITY = 10_000;
+    static final String ID = "porchlight";
+
     private static final Duration SHUTDOWN_PATIENCE = Duration.ofSeconds(5);
 
-    private Publisher publisher;
+    private Porchlight porchlight;
+    private RevocationFollower follower;
 
     /** Keycloak finds this class as a service. */
     public PorchlightListenerFactory() {
@@ -22,31 +23,41 @@ public final class PorchlightListenerFactory implements EventListenerProviderFac
 
     @Override
     public String getId() {
-        return "porchlight";
+        return ID;
     }
 
     @Override
     public void init(Config.Scope config) {
-        EventsEndpoint endpoint =
-                new EventsEndpoint(System.getenv("PORCHLIGHT_URL"), System.getenv("PORCHLIGHT_API_KEY"));
-        publisher = new Publisher(
-                endpoint, CAPACITY, (cause, count) -> LOG.errorf("Dropped %d event(s): %s.", count, cause));
+        porchlight = Porchlight.fromSettings(System::getenv);
     }
 
     @Override
     public void postInit(KeycloakSessionFactory factory) {
+        follower = new RevocationFollower(factory, porchlight);
+        factory.register(event -> {
+            if (event instanceof PostMigrationEvent) {
+                follower.start();
+            }
+        });
     }
 
     @Override
     public EventListenerProvider create(KeycloakSession session) {
-        return new PorchlightListener(session, publisher);
+        return new PorchlightListener(session, porchlight.publisher());
+    }
+
+    Porchlight porchlight() {
+        return porchlight;
     }
 
     @Override
     public void close() {
+        if (follower != null) {
+            follower.close();
+        }
         try {
-            if (publisher != null) {
-                publisher.close(SHUTDOWN_PATIENCE);
+            if (porchlight != null) {
+                porchlight.publisher().close(SHUTDOWN_PATIENCE);
             }
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();

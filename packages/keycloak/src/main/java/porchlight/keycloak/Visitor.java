@@ -8,7 +8,9 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.keycloak.common.util.SecretGenerator;
+import org.keycloak.common.util.Time;
 import org.keycloak.models.KeycloakContext;
+import org.keycloak.models.KeycloakSession;
 
 /** The browser behind the current request, if there is one. */
 final class Visitor {
@@ -18,11 +20,13 @@ final class Visitor {
     // The longest that browsers allow.
     private static final Duration COOKIE_LIFE = Duration.ofDays(400);
 
+    private final KeycloakSession session;
     private final KeycloakContext context;
     private final HttpHeaders headers;
 
-    Visitor(KeycloakContext context) {
-        this.context = context;
+    Visitor(KeycloakSession session) {
+        this.session = session;
+        context = session.getContext();
         headers = headersOf(context);
     }
 
@@ -30,8 +34,21 @@ final class Visitor {
         return headers == null ? null : headers.getHeaderString(name);
     }
 
-    /** The id that the browser presented, or null. */
+    /** A login from this client, as yet without a user or an outcome. */
+    PorchlightEvent attempt() {
+        return new PorchlightEvent(randomId(), Time.currentTimeMillis())
+                .with("type", EventKinds.LOGIN)
+                .with("app", context.getRealm().getName())
+                .with("ip", context.getConnection().getRemoteAddr())
+                .with("deviceId", deviceId())
+                .withHeaders(this::header);
+    }
+
+    /** The id that the browser presented or is given in this response, or null. */
     String deviceId() {
+        if (session.getAttribute(DEVICE_COOKIE) instanceof String issued) {
+            return issued;
+        }
         Cookie cookie = headers == null ? null : headers.getCookies().get(DEVICE_COOKIE);
         return cookie != null && DEVICE_ID.matcher(cookie.getValue()).matches() ? cookie.getValue() : null;
     }
@@ -42,6 +59,7 @@ final class Visitor {
             return null;
         }
         String id = Objects.requireNonNullElseGet(deviceId(), Visitor::randomId);
+        session.setAttribute(DEVICE_COOKIE, id);
         context.getHttpResponse().setCookieIfAbsent(new NewCookie.Builder(DEVICE_COOKIE)
                 .value(id)
                 .path("/")
@@ -53,7 +71,7 @@ final class Visitor {
         return id;
     }
 
-    private static String randomId() {
+    static String randomId() {
         byte[] bytes = SecretGenerator.getInstance().randomBytes(DEVICE_ID_BYTES);
         return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }

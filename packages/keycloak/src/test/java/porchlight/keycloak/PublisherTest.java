@@ -44,7 +44,8 @@ class PublisherTest {
         server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.createContext("/v1/events", this::answer);
         server.start();
-        var endpoint = new EventsEndpoint("http://127.0.0.1:" + server.getAddress().getPort() + "/", "key");
+        String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+        var endpoint = new EventsEndpoint(new Connection(url, "key"));
         publisher = new Publisher(endpoint, 200, (cause, count) -> drops.add(count + ": " + cause));
     }
 
@@ -115,7 +116,7 @@ class PublisherTest {
     @ParameterizedTest
     @CsvSource({", key, PORCHLIGHT_URL", "localhost:80, key, PORCHLIGHT_URL", "http://localhost, , API_KEY"})
     void namesAWrongSetting(String url, String key, String named) {
-        var error = assertThrows(IllegalArgumentException.class, () -> new EventsEndpoint(url, key));
+        var error = assertThrows(IllegalArgumentException.class, () -> new Connection(url, key));
         assertTrue(error.getMessage().contains(named));
     }
 
