@@ -7,7 +7,7 @@ from urllib.parse import SplitResult, urlsplit
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 
-KEYS = ("URL", "API_KEY", "APP", "PROXY_COUNT", "TIMEOUT_SECONDS")
+KEYS = ("URL", "API_KEY", "APP", "PROXY_COUNT", "TIMEOUT_SECONDS", "PROTECT", "RESET_URL")
 
 
 @dataclass(frozen=True, repr=False)  # No repr: Django's error pages print local variables.
@@ -17,6 +17,8 @@ class Config:
     app: str | None
     proxy_count: int
     timeout_seconds: float
+    protect: bool = False
+    reset_url: str | None = None
 
 
 def read_config() -> Config:
@@ -40,7 +42,13 @@ def read_config() -> Config:
     timeout_seconds = given.get("TIMEOUT_SECONDS", 0.3)
     if not isinstance(timeout_seconds, int | float) or not 0 < timeout_seconds <= 60:
         raise _wrong("TIMEOUT_SECONDS", "a number above 0 and at most 60")
-    return Config(url, api_key, app or None, proxy_count, timeout_seconds)
+    protect = given.get("PROTECT", False)
+    if not isinstance(protect, bool):
+        raise _wrong("PROTECT", "True or False")
+    reset_url = given.get("RESET_URL")
+    if not isinstance(reset_url, str | None):
+        raise _wrong("RESET_URL", "a path or the name of a URL")
+    return Config(url, api_key, app or None, proxy_count, timeout_seconds, protect, reset_url)
 
 
 def _url(text: object) -> SplitResult | None:

@@ -2,6 +2,7 @@
 
 import json
 import ssl
+from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
@@ -32,13 +33,20 @@ class Answer:
 
 
 @sensitive_variables()
-def call(config: Config, path: str, body: object, timeout_seconds: float) -> Answer:
+def call(
+    config: Config,
+    path: str,
+    body: object,
+    timeout_seconds: float,
+    more_headers: Mapping[str, str] | None = None,
+) -> Answer:
     """A POST, or a GET if `body` is None."""
     url = config.url
     if url is None:
         raise UnavailableError("no URL is set")
-    query = f"?{urlencode({'app': config.app})}" if config.app else ""
+    query = ("&" if "?" in path else "?") + urlencode({"app": config.app}) if config.app else ""
     headers = {"Authorization": f"Bearer {config.api_key}", "Content-Type": "application/json"}
+    headers.update(more_headers or {})
     payload = None if body is None else json.dumps(body, ensure_ascii=False).encode()
     host = url.netloc.rpartition("@")[2]
     try:

@@ -8,8 +8,13 @@ from django.contrib.auth.base_user import AbstractBaseUser
 from django.core.exceptions import ObjectDoesNotExist
 from django.http import HttpRequest
 
-from ._report import email_of, never_raises, publish
-from ._session import HANDLE_KEY, VERIFIED_AT_KEY, session_handle
+from ._activity import origin_of
+from ._changes import publish_changes
+from ._client import client
+from ._report import contact_of, never_raises, publish
+from ._screen import refusal_of_login
+from ._session import ACTOR_KEY, HANDLE_KEY, MOVES_KEY, ORIGIN_KEY, VERIFIED_AT_KEY, session_handle
+from ._state import state_of
 from ._visitor import current_request, issue_device_id, random_id
 
 _MODEL_BACKEND = "django.contrib.auth.backends.ModelBackend"
@@ -18,26 +23,31 @@ _MODEL_BACKEND = "django.contrib.auth.backends.ModelBackend"
 @never_raises
 def on_login(request: HttpRequest | None, user: AbstractBaseUser, **_: object) -> None:
     request = request or current_request.get()
-    if request is not None and current_request.get() is not None:  # Only the middleware sets the cookie.
+    actor = None if request is None else state_of(request).actor
+    facts = {"type": "login", "outcome": "success", "actor": actor, **contact_of(request, user)}
+    if request is not None and current_request.get() is not None:  # The middleware is at work.
         issue_device_id(request)
-    handle = None
+        if client().config.protect and not _may_be_published(request, facts):
+            return
     if request is not None and hasattr(request, "session"):
-        handle = request.session[HANDLE_KEY] = random_id()
-        request.session.pop(VERIFIED_AT_KEY, None)
-    full_name = getattr(user, "get_full_name", None)
-    publish(
-        request,
-        {
-            "type": "login",
-            "outcome": "success",
-            "userId": user.pk,
-            "username": user.get_username(),
-            "email": email_of(user),
-            "name": full_name() if full_name else None,
-            "locale": getattr(request, "LANGUAGE_CODE", None),
-            "sessionId": handle,
-        },
-    )
+        facts["sessionId"] = handle = random_id()
+        request.session.update({HANDLE_KEY: handle, ORIGIN_KEY: origin_of(request), ACTOR_KEY: actor})
+        for key in (VERIFIED_AT_KEY, MOVES_KEY):
+            request.session.pop(key, None)
+    publish(request, facts)
+
+
+def _may_be_published(request: HttpRequest, facts: dict[str, object]) -> bool:
+    """A blocked login is published too: Porchlight comes to the same verdict, and tells the owner."""
+    publish_changes(request, before_login=True)
+    state = state_of(request)
+    # Porchlight has not yet heard of a sign-up or a reset in this request, and would judge without it.
+    if state.actor is None and not state.has_reported("signup", "password_changed"):
+        state.refusal = refusal_of_login(request, facts)
+    if state.refusal != "password_reset_required":
+        return True
+    publish(request, {**facts, "outcome": "failure", "reason": "locked"})
+    return False
 
 
 @never_raises

@@ -6,6 +6,10 @@ from django.http import HttpRequest
 # A random handle stands for the session: its key is a secret, and changes with the password.
 HANDLE_KEY = "_porchlight_handle"
 VERIFIED_AT_KEY = "_porchlight_verified_at"
+PASSWORD_CHANGED_AT_KEY = "_porchlight_password_changed_at"
+ACTOR_KEY = "_porchlight_actor"
+ORIGIN_KEY = "_porchlight_origin"  # A hash of the address and browser that were last reported.
+MOVES_KEY = "_porchlight_moves"  # The origins that were reported in the last minute, and when.
 
 
 def session_handle(request: HttpRequest) -> str | None:

@@ -1,4 +1,4 @@
-"""Sets the device cookie, asks for client hints and ends revoked sessions."""
+"""Sets the device cookie, watches sessions and ends revoked ones. With PROTECT, it enforces verdicts."""
 
 from collections.abc import Callable
 from typing import Any
@@ -8,8 +8,10 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
 from django.utils.cache import patch_cache_control
 
+from ._activity import report_if_moved
 from ._client import client
 from ._event import CLIENT_HINTS
+from ._protect import after_view, before_view
 from ._session import HANDLE_KEY, end_revoked_session
 from ._visitor import DEVICE_COOKIE, current_request, issue_device_id, issued_device_id, presented_device_id
 
@@ -35,26 +37,34 @@ class PorchlightMiddleware:
             return self._call_async(request)
         # Reading a session that is not there would still make the response vary by cookie.
         if request.session.session_key and (handle := request.session.get(HANDLE_KEY)):
-            _end_if_revoked(request, handle)
+            _check_session(request, handle)
         token = current_request.set(request)
         try:
-            return _finish(request, self._get_response(request))
+            response = self._get_response(request)
+            return _finish(request, after_view(request, response) if client().config.protect else response)
         finally:
             current_request.reset(token)
 
     async def _call_async(self, request: HttpRequest) -> HttpResponseBase:
         if request.session.session_key and (handle := await request.session.aget(HANDLE_KEY)):
-            await sync_to_async(_end_if_revoked)(request, handle)
+            await sync_to_async(_check_session)(request, handle)
         token = current_request.set(request)
         try:
-            return _finish(request, await self._get_response(request))
+            response = await self._get_response(request)
+            if client().config.protect:
+                response = await sync_to_async(after_view)(request, response)
+            return _finish(request, response)
         finally:
             current_request.reset(token)
 
+    def process_view(self, request: HttpRequest, *_: object) -> HttpResponseBase | None:
+        return before_view(request) if client().config.protect else None
 
-def _end_if_revoked(request: HttpRequest, handle: str) -> None:
+
+def _check_session(request: HttpRequest, handle: str) -> None:
+    report_if_moved(request, handle)
     lookups = client().lookups
-    if (lookups.cached_status(handle) or lookups.fresh_status(handle)) == "revoked":
+    if (lookups.cached_state(handle) or lookups.fresh_state(handle)).status == "revoked":
         end_revoked_session(request)
 
 

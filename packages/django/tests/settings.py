@@ -15,3 +15,21 @@ MIDDLEWARE = [
     "porchlight_django.middleware.PorchlightMiddleware",
 ]
 PORCHLIGHT = {"URL": None}
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "OPTIONS": {
+            "loaders": [
+                (
+                    "django.template.loaders.locmem.Loader",
+                    {
+                        "registration/password_reset_subject.txt": "Reset",
+                        "registration/password_reset_email.html": "/accounts/reset/{{ uid }}/{{ token }}/",
+                        "registration/password_reset_form.html": "",
+                        "registration/password_change_form.html": "",
+                    },
+                )
+            ]
+        },
+    }
+]

@@ -12,6 +12,8 @@ class Stub(ThreadingHTTPServer):
         self.requests = []
         self.events = []
         self.statuses = ["active"]  # The last one repeats.
+        self.reset_required = False
+        self.verdicts = {}  # By outcome: None before the password, "success" after it.
         self.answers = []  # (status, body) to give first; None hangs up.
         self.arrived = threading.Event()
         self.awake = threading.Event()
@@ -32,7 +34,15 @@ class Stub(ThreadingHTTPServer):
         if path.startswith("/v1/events"):
             self.events.extend(body)
             return 202, {"accepted": len(body), "rejected": []}
-        return 200, {"status": self.statuses.pop(0) if len(self.statuses) > 1 else self.statuses[0]}
+        if path.startswith("/v1/challenges/verify"):
+            return 200, {"solved": body["solution"] == "right"}
+        if path.startswith("/v1/challenges"):
+            return 200, {"provider": "pow", "html": "<script></script>", "contentSecurityPolicy": "a policy"}
+        reset = {"passwordResetRequired": self.reset_required}
+        if path.startswith("/v1/assess"):
+            action = self.verdicts.get(body.get("outcome"), "allow")
+            return 200, {"action": action, "risk": 0, "reasons": [], **(reset if "outcome" in body else {})}
+        return 200, {"status": self.statuses.pop(0) if len(self.statuses) > 1 else self.statuses[0], **reset}
 
 
 class Handler(BaseHTTPRequestHandler):

@@ -11,7 +11,7 @@ from porchlight_django._visitor import client_address
 def test_login_and_logout_share_a_handle_that_is_not_the_session_key(browser, published, ada):
     cookies = browser.login(headers={"User-Agent": "Firefox", "Sec-CH-UA-Mobile": "?0"}).cookies
     session_key = cookies["sessionid"].value
-    browser.get("/logout")
+    browser.get("/logout", headers={"User-Agent": "Firefox"})
     login, logout = published()
     assert login == {
         "id": login["id"],

@@ -112,3 +112,24 @@ def test_assess_fails_open_and_says_so(stub, rf, answer, asks_again):
     assert porchlight.assess(rf.post("/")) == porchlight.Verdict("allow", 0, (), failed_open=True)
     porchlight.assess(rf.post("/"))
     assert len(stub.requests) == 1 + asks_again
+
+
+def test_a_session_that_moves_is_reported_once(signed_in, published):
+    for agent in ("Other", "Other"):
+        signed_in.get("/whoami", headers={"user-agent": agent})
+    login, moved = published()
+    assert (moved["type"], moved["userAgent"]) == ("activity", "Other")
+    assert (moved["userId"], moved["sessionId"]) == (login["userId"], login["sessionId"])
+
+
+def test_a_session_that_never_stays_put_is_reported_four_times_a_minute(signed_in, published):
+    for number in range(10):
+        signed_in.get("/whoami", headers={"user-agent": f"Browser {number}"})
+    assert [event["type"] for event in published()].count("activity") == 4
+
+
+def test_an_impersonation_names_its_actor(signed_in, published, django_user_model):
+    django_user_model.objects.create_user("bob")
+    signed_in.get("/impersonate/bob")
+    signed_in.get("/change/mfa_changed/bob")
+    assert [event.get("actor") for event in published()] == [None, "ada", "ada"]

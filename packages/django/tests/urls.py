@@ -2,7 +2,7 @@ from django.contrib import auth
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.http import HttpResponse
-from django.urls import path
+from django.urls import include, path
 from django.views.decorators.cache import cache_control, never_cache
 
 import porchlight_django as porchlight
@@ -48,13 +48,46 @@ def change(request, kind, username):
     return HttpResponse()
 
 
+def register(request):
+    with transaction.atomic():
+        user = User.objects.create(username="new", email="new@example.com")
+        user.set_password("right")
+        user.save()
+        if "rollback" in request.GET:
+            transaction.set_rollback(True)
+        else:
+            auth.login(request, user)
+    return HttpResponse()
+
+
+def edit(request, username):
+    user = User.objects.get(username=username)
+    user.email = request.POST.get("email", user.email)
+    if "password" in request.POST:
+        user.set_password(request.POST["password"])
+    user.save()
+    if "by_hand" in request.POST:
+        porchlight.password_changed(None, user)
+    return HttpResponse()
+
+
+def impersonate(request, username):
+    porchlight.impersonating(request)
+    auth.login(request, User.objects.get(username=username))
+    return HttpResponse()
+
+
 def public(request):
     return HttpResponse(headers={"Accept-CH": "Viewport-Width, Sec-CH-UA-Model"})
 
 
 urlpatterns = [
     path("login", login),
-    path("async/login", async_login),
+    path("async/login", async_login, name="login"),
+    path("accounts/", include("django.contrib.auth.urls")),
+    path("register", register),
+    path("edit/<username>", edit),
+    path("impersonate/<username>", impersonate),
     path("logout", logout),
     path("whoami", whoami),
     path("async/whoami", async_whoami),

@@ -30,7 +30,7 @@ final class EventKinds {
             case REGISTER -> SIGNUP;
             case SEND_RESET_PASSWORD -> RESET_REQUESTED;
             case RESET_PASSWORD_ERROR ->
-                    Errors.USER_NOT_FOUND.equals(event.getError()) ? RESET_REQUESTED : null;
+                Errors.USER_NOT_FOUND.equals(event.getError()) ? RESET_REQUESTED : null;
             case UPDATE_CREDENTIAL -> updateOf(credential);
             case REMOVE_CREDENTIAL -> MFA_CHANGED;
             case FEDERATED_IDENTITY_LINK -> "credential_added";
