@@ -1,6 +1,7 @@
+import { launchBrowser } from '../support/browser.js';
 import { HOSTILE_IP, stuffing } from '../support/logins.js';
 import { until } from '../support/until.js';
-import { createDjangoProject, PASSWORD } from './support/django-project.js';
+import { createDjangoProject, PASSWORD, resetLinkIn } from './support/django-project.js';
 import { Visitor } from './support/visitor.js';
 import { startWatchedPorchlight, type WatchedPorchlight } from './support/watched-porchlight.js';
 
@@ -9,7 +10,7 @@ const SERVERS = {
   asgi: 'uvicorn shop.asgi:application --port 0 --no-proxy-headers',
 };
 const USERS = Object.keys(SERVERS).flatMap((kind) =>
-  ['owner', 'victim', 'traveller', 'patient'].map((role) => `${role}-${kind}`),
+  ['owner', 'victim', 'traveller', 'patient', 'guessed'].map((role) => `${role}-${kind}`),
 );
 const idOf = (name: string) => String(USERS.indexOf(name) + 1);
 const NEW_PASSWORD = { new_password1: 'a fresh pass phrase', new_password2: 'a fresh pass phrase' };
@@ -20,7 +21,7 @@ let django: Awaited<ReturnType<typeof project.serve>>;
 
 beforeAll(async () => {
   porchlight = await startWatchedPorchlight('default');
-  project = await createDjangoProject(USERS, porchlight.smtp.port, porchlight.env);
+  project = await createDjangoProject(USERS, porchlight.env);
 }, 300_000);
 afterEach(() => void (porchlight.outage.on = false));
 afterAll(async () => {
@@ -85,8 +86,7 @@ describe.each(Object.entries(SERVERS))('under %s', (kind, command) => {
     const owner = Visitor.owner();
     await open(owner, 'accounts/password_reset');
     await owner.submit({ email: `${username}@example.com` });
-    const mail = await porchlight.smtp.waitFor(({ links }) => links[0]?.startsWith(django.url));
-    await owner.open(mail.links[0]);
+    await owner.open(await until(() => resetLinkIn(django.output(), `${username}@example.com`)));
     await owner.submit(NEW_PASSWORD);
     const reset = await porchlight.event({ userId: idOf(username), type: 'password_changed' });
     expect(reset.sessionId).toBeUndefined();
@@ -99,11 +99,42 @@ describe.each(Object.entries(SERVERS))('under %s', (kind, command) => {
     expect(traveller.page.text).toContain('old_password');
   });
 
+  test('after failures a real browser solves the challenge, and is signed in', async () => {
+    const username = `guessed-${kind}`;
+    const headers = { ...Visitor.owner().headers, 'x-forwarded-for': '84.135.20.10' };
+    await until(async () => (await signIn(new Visitor(headers), username, 'a guess')).status === 403);
+    const browser = await launchBrowser();
+    try {
+      const page = await browser.newPage({ extraHTTPHeaders: headers });
+      const statuses = [];
+      page.on(
+        'response',
+        (response) => response.request().method() === 'POST' && statuses.push(response.status()),
+      );
+      await page.goto(`${django.url}/accounts/login/`);
+      await page.fill('#id_username', username);
+      await page.fill('#id_password', PASSWORD);
+      await page.click('[type=submit]');
+      await page.waitForURL('**/profile/', { timeout: 90_000 });
+      expect(statuses).toEqual([403, 302]);
+    } finally {
+      await browser.close();
+    }
+  });
+
   test('a source that is stuffing credentials is refused', async () => {
     await porchlight.server.publish(stuffing(300));
     const attacker = new Visitor({ 'x-forwarded-for': HOSTILE_IP });
     await porchlight.server.settled();
-    expect((await signIn(attacker, 'anyone', 'a guess')).status).toBe(429);
+    expect(JSON.parse((await signIn(attacker, 'anyone', 'a guess')).text).code).toBe('blocked');
+    const form = {
+      username: 'anyone',
+      password: 'a guess',
+      csrfmiddlewaretoken: attacker.cookies.get('csrftoken'),
+    };
+    expect((await attacker.open(`${django.url}/api/login/`, new URLSearchParams(form))).text).toContain(
+      'blocked',
+    );
   });
 
   test('in an outage logins go on, guarded views refuse, and no event is lost', async () => {

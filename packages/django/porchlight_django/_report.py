@@ -74,7 +74,9 @@ def signup(request: HttpRequest, user: "AbstractBaseUser") -> None:
 @never_raises
 def password_reset_requested(request: HttpRequest, user: "AbstractBaseUser | str") -> None:
     """Pass what was typed if it matches no account."""
-    account = {"username": user} if isinstance(user, str) else {"userId": user.pk}
+    account = (
+        {"username": user} if isinstance(user, str) else {"userId": user.pk, "username": user.get_username()}
+    )
     publish_once(request, {"type": "password_reset_requested", **account})
 
 

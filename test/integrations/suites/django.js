@@ -15,5 +15,5 @@ export default async function django() {
   await python('ruff format', 'ruff', 'format', '--check');
   await python('mypy', 'mypy');
   await python('pytest', 'pytest', '-q');
-  await endToEnd('A real Django project', 'integrations/django');
+  await endToEnd('A real Django project', '--runInBand', 'integrations/django');
 }

@@ -8,38 +8,56 @@ import { VENV } from './tools.js';
 
 export const PASSWORD = 'the old password';
 
+// Apart from the manual's two views, nothing here knows of Porchlight but the second check.
 const URLS = `
 from django.contrib import admin
 from django.contrib.auth.decorators import login_required
+from django.contrib.auth.forms import UserCreationForm
+from django.contrib.auth.views import LoginView
 from django.urls import include, path
 
 def second_check(request):
-    after_second_check(request)
+    porchlight.verified(request)
     return HttpResponse()
+
+def sign_up(request):
+    form = UserCreationForm(request.POST)
+    form.instance.email = request.POST["username"]
+    auth.login(request, form.save())
+    return HttpResponse()
+
+def me(request):
+    return HttpResponse(request.user.email) if request.user.is_authenticated else HttpResponse(status=401)
 
 urlpatterns = [
     path("admin/", admin.site.urls),
     path("accounts/login/", LoginView.as_view(template_name="admin/login.html")),
-    path("accounts/password_change/", PasswordChangeView.as_view()),
-    path("accounts/reset/<uidb64>/<token>/", PasswordResetConfirmView.as_view()),
     path("accounts/profile/", login_required(lambda request: HttpResponse(f"Hello {request.user}"))),
     path("accounts/", include("django.contrib.auth.urls")),
+    path("api/login/", api_login),
     path("second-check/", second_check),
+    path("signup", sign_up),
+    path("me", me),
+    path("payment", payout),
 ]
 `;
 
+/** The last reset link that the project mailed to this address. Its mail goes to its output. */
+export const resetLinkIn = (output: string, email: string) =>
+  /http:\S+\/reset\/\S+/.exec(output.split(`To: ${email}`).slice(1).at(-1) ?? '')?.[0];
+
 /** What `django-admin startproject` makes, plus every snippet of the manual. A user's id is its place in `users`, from 1. */
-export async function createDjangoProject(users: string[], smtpPort: number, given: Record<string, string>) {
+export async function createDjangoProject(users: string[], given: Record<string, string>) {
   const [install, settings, asgi, ...views] = snippets('docs/django.md').map(({ code }) => code);
   const folder = mkdtempSync(join(tmpdir(), 'porchlight-django-'));
-  const env = { ...given, PATH: join(VENV, 'bin') + delimiter + process.env.PATH };
+  const env = { ...given, PYTHONUNBUFFERED: '1', PATH: join(VENV, 'bin') + delimiter + process.env.PATH };
 
   await run(install, env);
   await run('django-admin startproject shop .', env, folder);
   appendFileSync(
     join(folder, 'shop/settings.py'),
     `${settings}
-EMAIL_HOST, EMAIL_PORT = "127.0.0.1", ${smtpPort}
+EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 PORCHLIGHT["TIMEOUT_SECONDS"] = 10  # The machine may be busy.
 `,
@@ -51,8 +69,8 @@ PORCHLIGHT["TIMEOUT_SECONDS"] = 10  # The machine may be busy.
   await run(manage.map((command) => `python manage.py ${command}`).join('\n'), env, folder);
 
   return {
-    async serve(command: string) {
-      const server = start(`exec ${command}`, env, folder);
+    async serve(command: string, more: Record<string, string> = {}) {
+      const server = start(`exec ${command}`, { ...env, ...more }, folder);
       const url = await until(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output())?.[0]);
       return { ...server, url };
     },

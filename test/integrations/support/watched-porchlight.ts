@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { NO, press, YES } from '../../support/answer.js';
 import { ago, atHome } from '../../support/logins.js';
 import { startPorchlight } from '../../support/porchlight.js';
 import { startSmtp } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
-import { Visitor } from './visitor.js';
 
 /** A real Porchlight and mail server, behind a relay that records accepted events and can play an outage. */
 export async function startWatchedPorchlight(app: string) {
@@ -77,9 +77,7 @@ export async function startWatchedPorchlight(app: string) {
         ({ to, links }) => to[0] === `${name}@example.com` && links[0]?.startsWith(server.url),
         45_000,
       );
-      const reader = new Visitor({});
-      await reader.open(mail.links[0]);
-      expect((await reader.submit({ answer })).status).toBe(200);
+      expect((await press(mail.links[0], answer === 'yes' ? YES : NO)).status).toBe(200);
     },
     async stop() {
       relay.closeAllConnections();
