@@ -35,7 +35,7 @@ async function signalOf(
   const profile = await readProfile(tx, app, account);
   if (!profile || login.ip === undefined) return undefined;
   // The network's owner was stored with the login, so no address data has to be loaded here.
-  const describe = createNetworkDescriber(() => undefined, settings.PORCHLIGHT_TRUSTED_NETWORKS ?? [], []);
+  const describe = createNetworkDescriber(() => undefined, settings.PORCHLIGHT_TRUSTED_NETWORKS, []);
   const network = describe(login.ip, parseAddress(login.ip));
   const { source } = network;
   const { kind, asn, owner, isShared } = await readSourceUse(tx, app, account, login, source);
