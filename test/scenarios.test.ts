@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { RULES } from '#detection';
 import { expectScenario, replayScenario } from './support/scenarios.js';
 
-// These fire only after somebody's answer or sign-out, which a log cannot hold. They have tests of their own.
-const NEED_AN_ANSWER = ['revoked_device', 'reported_source', 'new_address'];
+// These need somebody's answer, or a site with 1,000 logins, which a small log cannot hold. They have tests of their own.
+const TESTED_ELSEWHERE = ['revoked_device', 'new_address', 'reported_source'];
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const files = ['cases', 'scenarios'].flatMap((folder) =>
@@ -30,7 +30,7 @@ test('every rule has a scenario that fires it, and one that nearly does', () => 
   const logins = scenarios.flatMap((scenario) => Object.values<any>(scenario.logins ?? {}));
   const fired = logins.flatMap(({ reasons = [], points = [] }) => [...reasons, ...points]);
   const spared = logins.flatMap(({ notReasons = [], notPoints = [] }) => [...notReasons, ...notPoints]);
-  const names = RULES.map(({ name }) => name).filter((name) => !NEED_AN_ANSWER.includes(name));
+  const names = RULES.map(({ name }) => name).filter((name) => !TESTED_ELSEWHERE.includes(name));
   expect({
     neverFired: names.filter((name) => !fired.includes(name)),
     neverSpared: names.filter((name) => !spared.includes(name)),

@@ -90,7 +90,7 @@ export function judgeActivity(
     });
   }
   // If the owner confirms it, the session goes on from here, in either browser.
-  const flagged: SessionTrail = { ...sessionTrailOf(request), formerFamily: last.family, moved: true };
+  const flagged: SessionTrail = { ...sessionTrailOf(features), formerFamily: last.family, moved: true };
   const device = { id: login.deviceId, label: login.deviceLabel, known: false };
   return { ...judgement, device, login, session: 'unverified', trail: flagged };
 }

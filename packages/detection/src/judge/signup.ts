@@ -33,7 +33,7 @@ export function judgeSignup(
     device: { id: record.id, label: login.device.label, known: false },
     login: ref,
     session: context.session?.status === 'revoked' ? 'revoked' : 'active',
-    trail: sessionTrailOf(login),
+    trail: sessionTrailOf(features),
     notices: [],
     signal,
   };

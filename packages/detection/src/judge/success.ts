@@ -48,6 +48,8 @@ function signalOfSuccess(features: Features, ref: LoginRef): Signal {
   const signal = signalOf(features);
   // A visit that was mailed already costs the mail budget nothing more.
   if (visit?.toldAtMs === undefined) signal.doubt = features.ambiguityRank;
+  // Thieves must not make their own country look usual.
+  if (ref.copiedCookie) signal.country = undefined;
   // A known user agent elsewhere on the owner's provider passes for the owner, unless its address proves hostile.
   const isUnproven = device === 'user_agent' && where === 'network' && signal.via !== 'carrier';
   if ((familiarity !== 'own' || isUnproven) && login.account !== undefined) {
@@ -86,6 +88,6 @@ export function judgeSuccess(features: Features): Judgement {
     ? [{ to: earlierContact ?? contactOf(profile), notice: noticeOf(ref, verdict, session, context) }]
     : [];
   const device = { id: record.id, label: login.device.label, known };
-  const trail = login.sessionId === undefined ? undefined : sessionTrailOf(login);
+  const trail = login.sessionId === undefined ? undefined : sessionTrailOf(features);
   return { verdict, points, device, login: ref, session, trail, notices, signal };
 }

@@ -7,10 +7,12 @@ export const MAIL_BUDGET = {
   unlimitedShare: 0.015,
   /** Beyond it, new networks get this share. */
   networksShare: 0.01,
-  /** New prefixes get what new networks leave of this share. */
+  /** A new prefix counts only if it, and all that is more suspicious, makes up no more than this share. */
   prefixesShare: 0.009,
   /** This part of the new networks, the most suspicious, is mailed whatever the budget. */
   alwaysMailedPart: 0.1,
+  /** Over budget, a login is still mailed if its risk is this far above the threshold, as other evidence makes it. */
+  marginPoints: 10,
   /** With fewer logins, the shares cannot be measured. */
   minLogins: 1000,
   /** The counts are halved at this many logins. That is soon, as the shares fall quickly while histories grow. */

@@ -22,8 +22,8 @@ export const POINTS = {
   knownPrefix: 2,
   knownNetwork: 12,
   newNetwork: 30,
-  /** Moves an ambiguous login clear of the mail threshold, up or down. */
-  ambiguous: 5,
+  /** A new network, or an unexpected new prefix, with only a user agent to show: clear of the threshold for a mail. */
+  ambiguous: 35,
   /** Phones change their address and carrier all the time. */
   knownCarrier: 4,
   newCarrier: 14,
@@ -79,8 +79,12 @@ export const SCALE = {
 export const COOKIE = {
   /** What the network's points count for when the device shows its cookie, as a factor. Devices travel. */
   networkWeight: 0.12,
+  /** After this many logins without a VPN, the first one is out of character. */
+  firstVpnAfterLogins: 3,
   /** A device that changes prefix this often will sooner or later do so with a cleared cookie. */
   clearedFromMovesPerDay: 0.5,
+  /** How much more often a phone does so on an address without a town, which is usually a carrier's. A factor. */
+  carrierOdds: 50,
 };
 
 export const TRAVEL = {
@@ -122,6 +126,9 @@ export const SESSION = {
   points: 80,
   /** Within one country a company's or a shop's network may come out this far from its users. */
   minKmAtHome: 1000,
+  /** A phone's address that is placed this vaguely may be a carrier's, unless its prefix has had this many logins. */
+  vagueRadiusKm: 100,
+  homeLogins: 4,
   /** A session that goes to and fro between far places this often in this time is in use at both. */
   switches: 3,
   switchesWithinMs: 15 * MINUTE_MS,

@@ -42,7 +42,8 @@ export function ambiguityRank(
       fixedLineLoginsPerDay(match.record, timeMs) * odds * (isHandheld(login) ? AMBIGUITY.handheldOdds : 1);
     return rankOf(use / AMBIGUITY.rarestLoginsPerDay, 1, FIRST_PREFIX_RANK);
   }
-  if (where !== 'network') return undefined;
+  // A browser that keeps no cookies is an exception on a site that sends them, and must not get the whole budget.
+  if (where !== 'network' || login.cookie !== undefined) return undefined;
   const chance = chanceOfMoving(match.record, timeMs);
   const moves = movesPerDay(match.record, timeMs, chance) * odds;
   if (chance > AMBIGUITY.ordinaryMoveChance || moves > AMBIGUITY.ordinaryMovesPerDay) return undefined;

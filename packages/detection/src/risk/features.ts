@@ -5,14 +5,14 @@ import { COOKIE, TRAVEL } from '../parameters/risk.js';
 import { compare, type Comparison } from '../profile/compare.js';
 import { withoutDesktopMode } from '../profile/desktop-mode.js';
 import { recentFailures } from '../profile/failures.js';
-import type { Login } from '../profile/login.js';
+import { isHandheld, type Login } from '../profile/login.js';
 import { isRoaming, isTunnel } from '../profile/network-kinds.js';
 import { positionOf, type Travel, travelBetween } from '../profile/position.js';
 import type { Exposure, Profile } from '../profile/profile.js';
 import { exposureAt } from '../profile/second-factor.js';
 import type { DetectionSettings } from '../settings.js';
 import { ambiguityRank, movesPerDay } from './ambiguity.js';
-import { isWithinBudget } from './mail-budget.js';
+import { isRareMove } from './mail-budget.js';
 
 /** What the rules read: facts about one login against its profile, worked out once. */
 export interface Features extends Comparison {
@@ -34,8 +34,8 @@ export interface Features extends Comparison {
   networkWeight: number;
   /** Set on an ambiguous login: the lower, the more suspicious. */
   ambiguityRank: number | undefined;
-  /** Set on an ambiguous login that is subject to the mail budget. */
-  withinBudget: boolean | undefined;
+  /** A new prefix that is unusual for this device, on a site whose users seldom move like that. */
+  rareMove: boolean;
   /** From the last trusted login, where both positions can be believed. */
   travel: Travel | undefined;
   /** Unfamiliar failures on the account in the hour before. */
@@ -56,6 +56,13 @@ function travelOf(profile: Profile, login: Login, comparison: Comparison): Trave
   return travelBetween(profile.fix, positionOf(login));
 }
 
+/** A device whose prefix keeps changing will sooner or later change it with a cleared cookie. */
+function isClearedCookie(login: Login, { device, where, match }: Comparison): boolean {
+  if (device !== 'missing_cookie' || where !== 'network' || !match) return false;
+  const odds = isHandheld(login) && login.place?.city === undefined ? COOKIE.carrierOdds : 1;
+  return movesPerDay(match.record, login.timeMs) * odds >= COOKIE.clearedFromMovesPerDay;
+}
+
 export const isImpossible = (travel: Travel | undefined): boolean =>
   travel !== undefined && travel.km > TRAVEL.minKm && travel.kmPerHour > TRAVEL.maxKmPerHour;
 
@@ -71,11 +78,7 @@ export function featuresOf(
   const { timeMs } = login;
   const population = context.site?.population;
   const rank = ambiguityRank(login, comparison);
-  const clearedCookie =
-    device === 'missing_cookie' &&
-    where === 'network' &&
-    match !== undefined &&
-    movesPerDay(match.record, timeMs) >= COOKIE.clearedFromMovesPerDay;
+  const clearedCookie = isClearedCookie(login, comparison);
   // Copied field by field: a spread is several times slower, and this runs for every login.
   return {
     hasHistory,
@@ -100,7 +103,7 @@ export function featuresOf(
     clearedCookie,
     networkWeight: device === 'cookie' ? COOKIE.networkWeight : 1,
     ambiguityRank: rank,
-    withinBudget: rank ? isWithinBudget(population?.roaming, rank) : undefined,
+    rareMove: isRareMove(population?.roaming, rank),
     travel: hasHistory ? travelOf(profile, login, comparison) : undefined,
     recentFailures: recentFailures(profile, timeMs),
     exposed: exposureAt(profile, login),

@@ -20,17 +20,24 @@ export function addToMailBudget(budget: MailBudget, rank: number | undefined): v
   budget.byRank = budget.byRank.map((count) => rounded(count / 2));
 }
 
-export function isWithinBudget(budget: MailBudget | undefined, rank: number): boolean {
-  const isNewNetwork = rank < FIRST_PREFIX_RANK;
-  if (!budget || budget.logins < MAIL_BUDGET.minLogins) return isNewNetwork;
-  const { logins, byRank } = budget;
-  const sum = (from: number, to: number): number =>
-    byRank.slice(from, to + 1).reduce((total, count) => total + count, 0);
-  if (!isNewNetwork) return sum(0, rank) <= MAIL_BUDGET.prefixesShare * logins;
-  const lastNetworkRank = FIRST_PREFIX_RANK - 1;
+const countRanks = ({ byRank }: MailBudget, from: number, to: number): number =>
+  byRank.slice(from, to + 1).reduce((total, count) => total + count, 0);
+
+/** Whether an ambiguous login on a new network is one too many for a mail. */
+export function isOverBudget(budget: MailBudget | undefined, rank = 0): boolean {
+  if (rank === 0 || rank >= FIRST_PREFIX_RANK || !budget || budget.logins < MAIL_BUDGET.minLogins)
+    return false;
+  const lastRank = FIRST_PREFIX_RANK - 1;
   return (
-    sum(0, lastNetworkRank) <= MAIL_BUDGET.unlimitedShare * logins ||
-    sum(0, rank) <= MAIL_BUDGET.networksShare * logins ||
-    sum(1, rank) <= MAIL_BUDGET.alwaysMailedPart * sum(1, lastNetworkRank)
+    countRanks(budget, 0, lastRank) > MAIL_BUDGET.unlimitedShare * budget.logins &&
+    countRanks(budget, 0, rank) > MAIL_BUDGET.networksShare * budget.logins &&
+    countRanks(budget, 1, rank) > MAIL_BUDGET.alwaysMailedPart * countRanks(budget, 1, lastRank)
   );
 }
+
+/** Providers renumber lines all the time. A new prefix is evidence only where few of the site's logins are as odd. */
+export const isRareMove = (budget: MailBudget | undefined, rank = 0): boolean =>
+  rank >= FIRST_PREFIX_RANK &&
+  budget !== undefined &&
+  budget.logins >= MAIL_BUDGET.minLogins &&
+  countRanks(budget, 0, rank) <= MAIL_BUDGET.prefixesShare * budget.logins;

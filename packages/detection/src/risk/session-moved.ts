@@ -3,8 +3,9 @@ import type { Sighting } from '../notice.js';
 import { SESSION } from '../parameters/risk.js';
 import { isFamiliarPlace } from '../profile/compare.js';
 import { isSameBrowser } from '../profile/desktop-mode.js';
-import { isHandheld, lacks, type Login, sightingOf } from '../profile/login.js';
-import { isRoaming, isTunnel } from '../profile/network-kinds.js';
+import { habitStrength } from '../profile/habits.js';
+import { isHandheld, lacks, sightingOf } from '../profile/login.js';
+import { isHosted, isRoaming } from '../profile/network-kinds.js';
 import { positionOf, travelBetween } from '../profile/position.js';
 import type { Position } from '../profile/profile.js';
 import { type Features, isImpossible } from './features.js';
@@ -18,8 +19,8 @@ export interface SessionTrail {
   position?: Position | undefined;
   asn?: number | undefined;
   ipv6?: true | undefined;
-  /** Set where the position says little about the user's own. */
-  via?: 'carrier' | 'tunnel' | undefined;
+  /** `roaming` is a carrier, a relay or the owner's usual VPN, and may be anywhere. `tunnel` is any other VPN. */
+  via?: 'roaming' | 'tunnel' | undefined;
   /** The last request, if the account does not know its place. Without it, the place is the login's or a known one. */
   unfamiliar?: Sighting & { block: string };
   country?: string | undefined;
@@ -29,29 +30,40 @@ export interface SessionTrail {
   moved?: true;
 }
 
-function viaOf(login: Login): SessionTrail['via'] {
-  if (isTunnel(login.network) || login.network.trusted) return 'tunnel';
-  // Many carriers pass for home lines, but their addresses have no town.
-  return isRoaming(login.network) || (isHandheld(login) && login.place?.city === undefined)
-    ? 'carrier'
-    : undefined;
+/** Many carriers pass for home lines. Their addresses are placed vaguely, and a phone seldom gets the same prefix again. */
+function mayBeCarrier({ login, profile, keys, newCountry }: Features): boolean {
+  const { place, timeMs } = login;
+  if (!isHandheld(login) || newCountry) return false;
+  const isVague = place?.city === undefined || (place.point?.radiusKm ?? Infinity) >= SESSION.vagueRadiusKm;
+  return isVague && habitStrength(profile, keys.prefix, timeMs) < SESSION.homeLogins;
 }
 
-export const sessionTrailOf = (login: Login): SessionTrail => ({
-  family: login.device.family,
-  position: positionOf(login),
-  asn: login.network.asn,
-  ipv6: login.network.block.includes(':') || undefined,
-  via: viaOf(login),
-  country: login.place?.country,
-});
+function viaOf(features: Features): SessionTrail['via'] {
+  const { login, profile, keys } = features;
+  if (isRoaming(login.network) || login.network.trusted) return 'roaming';
+  if (isHosted(login.network))
+    return habitStrength(profile, keys.hosting, login.timeMs) > 0 ? 'roaming' : 'tunnel';
+  return mayBeCarrier(features) ? 'roaming' : undefined;
+}
+
+export function sessionTrailOf(features: Features): SessionTrail {
+  const { login } = features;
+  return {
+    family: login.device.family,
+    position: positionOf(login),
+    asn: login.network.asn,
+    ipv6: login.network.block.includes(':') || undefined,
+    via: viaOf(features),
+    country: login.place?.country,
+  };
+}
 
 /** Whether the session has gone further than anyone could, between places that are not both the account's own. */
 function isFarSwitch(features: Features, last: SessionTrail, now: SessionTrail): boolean {
   if (isFamiliarPlace(features.where) && !last.unfamiliar) return false;
-  // A phone swaps Wi-Fi for its carrier, and a home line IPv4 for IPv6. The two may be placed anywhere.
-  if (last.via === 'carrier' || now.via === 'carrier' || features.login.network.kind === 'relay')
-    return false;
+  if (last.via === 'roaming' || now.via === 'roaming') return false;
+  // A phone swaps Wi-Fi for its carrier, and a home line IPv4 for IPv6. The two may be placed anywhere in the country.
+  if (last.country === now.country && isHandheld(features.login)) return false;
   if (last.asn === now.asn && last.ipv6 !== now.ipv6) return false;
   return isImpossible(travelBetween(last.position, now.position));
 }
@@ -60,7 +72,7 @@ function isFarSwitch(features: Features, last: SessionTrail, now: SessionTrail):
 export function extendTrail(features: Features, last: SessionTrail): SessionTrail {
   const { login } = features;
   const trail: SessionTrail = {
-    ...sessionTrailOf(login),
+    ...sessionTrailOf(features),
     family: last.family || login.device.family,
     formerFamily: last.formerFamily,
   };
@@ -102,7 +114,7 @@ const SIGNS: readonly Sign[] = [
     applies: ({ login, device, where, context }, _last, now) =>
       device === 'missing_cookie' &&
       where === 'new' &&
-      now.via !== 'carrier' &&
+      now.via !== 'roaming' &&
       login.cookie !== undefined &&
       login.cookie !== context.session?.login?.cookie,
   },

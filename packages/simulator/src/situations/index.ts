@@ -1,3 +1,6 @@
+import { secondFactor } from './attacks/second-factor.js';
+import { stolenCookies } from './attacks/stolen-cookies.js';
+import { stolenSessions } from './attacks/stolen-sessions.js';
 import { FAULTS } from './bad-days/index.js';
 import { ordinaryDay } from './bad-days/ordinary-day.js';
 import { CAMPAIGN_SITUATIONS } from './attacks/index.js';
@@ -10,6 +13,9 @@ export const SITUATIONS: readonly Situation[] = [
   ...FAULTS,
 
   // Attacks
+  stolenCookies,
+  stolenSessions,
+  secondFactor,
   ...CAMPAIGN_SITUATIONS,
 
   // Honest crowds

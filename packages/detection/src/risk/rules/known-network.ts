@@ -7,8 +7,8 @@ export const knownNetwork: Rule = {
   name: 'known_network',
   silent: true,
   needs: ['ip'],
-  applies: ({ hasHistory, where, newCountry, withinBudget }) =>
-    hasHistory && (where === 'prefix' || (where === 'network' && !newCountry && withinBudget !== true)),
+  applies: ({ hasHistory, where, newCountry, rareMove }) =>
+    hasHistory && (where === 'prefix' || (where === 'network' && !newCountry && !rareMove)),
   points({ login, where, networkWeight }) {
     if (where === 'prefix') return POINTS.knownPrefix * networkWeight;
     return (isRoaming(login.network) ? POINTS.knownCarrier : POINTS.knownNetwork) * networkWeight;

@@ -5,6 +5,6 @@ import type { Rule } from '../rule.js';
 export const newAddress: Rule = {
   name: 'new_address',
   needs: ['ip'],
-  applies: ({ where, withinBudget }) => where === 'network' && withinBudget === true,
-  points: () => POINTS.newNetwork + POINTS.ambiguous,
+  applies: ({ rareMove }) => rareMove,
+  points: () => POINTS.ambiguous,
 };

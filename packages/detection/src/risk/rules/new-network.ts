@@ -4,12 +4,11 @@ import { isRoaming, isTunnel } from '../../profile/network-kinds.js';
 import type { Features } from '../features.js';
 import type { Rule } from '../rule.js';
 
-function pointsOf({ login, device, newCountry, newHosting, withinBudget }: Features): number {
+function pointsOf({ login, device, newCountry, newHosting, ambiguityRank }: Features): number {
   if (newCountry || newHosting) return POINTS.newNetwork;
   const isOwnPhone = isHandheld(login) && device !== 'new';
   if (isRoaming(login.network) && (isOwnPhone || isTunnel(login.network))) return POINTS.newCarrier;
-  if (withinBudget === undefined) return POINTS.newNetwork;
-  return POINTS.newNetwork + (withinBudget ? POINTS.ambiguous : -POINTS.ambiguous);
+  return ambiguityRank ? POINTS.ambiguous : POINTS.newNetwork;
 }
 
 /** The account has not used this network (autonomous system). */

@@ -1,14 +1,19 @@
 import { policyParameters, profileParameters, riskParameters } from '#detection';
 import { type Part, specialCase } from './part.js';
 
-const { AMBIGUITY, COOKIE, POINTS, SCALE } = riskParameters;
-const { DEVICES, FAILURES, HABITS, POSITION } = profileParameters;
+const { AMBIGUITY, COOKIE, POINTS, SCALE, SESSION } = riskParameters;
+const { DEVICES, FAILURES, HABITS, POSITION, SECOND_FACTOR } = profileParameters;
 const { MAIL_BUDGET } = policyParameters;
 
 /** The special cases of verdicts and profiles. */
 export const ACCOUNT_CASES: Part[] = [
   specialCase('a cookie discounts the network', COOKIE, { networkWeight: 1 }),
   specialCase('cleared cookie on a moving address', COOKIE, { clearedFromMovesPerDay: Infinity }),
+  specialCase('cleared cookie on a likely carrier', COOKIE, { carrierOdds: 1 }),
+  specialCase('cookie on a first VPN', COOKIE, { firstVpnAfterLogins: Infinity }),
+  specialCase('session goes to and fro', SESSION, { switchesWithinMs: 0 }),
+  specialCase('session on a likely carrier', SESSION, { homeLogins: 0 }),
+  specialCase('retyped code', SECOND_FACTOR, { retypedWithinMs: 0 }),
   specialCase('odd browser version', DEVICES, { maxVersionStep: Infinity }),
   specialCase('client that keeps no cookies', DEVICES, { forgetfulAfterCookies: Infinity }),
   specialCase('phone on a known carrier', POINTS, { knownCarrier: POINTS.knownNetwork }),
