@@ -39,8 +39,11 @@ export interface Signal {
   established?: true;
   /** The device has the cookie or the user agent of one of the account's own. */
   knownDevice?: true;
-  /** The least distance from the account's last login. Set only in an unfamiliar place, if both places are known well. */
-  kmAway?: number;
+  /**
+   * Where an unfamiliar address is: `local` to the account, `away` from its last login,
+   * or `elsewhere`, in a town that is new to it at a distance that is not known.
+   */
+  distance?: 'local' | 'away' | 'elsewhere';
   /** What kind of address it is, where that matters. */
   via?: 'private' | 'trusted' | 'carrier' | 'hosting';
   asn?: number;

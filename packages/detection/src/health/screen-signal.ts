@@ -22,7 +22,7 @@ export function screenSignal(health: Health, signal: Signal, clues: Clues): Sign
     Object.assign(screened, {
       via: 'private',
       prefix: undefined,
-      kmAway: undefined,
+      distance: undefined,
       asn: undefined,
       owner: undefined,
       country: undefined,

@@ -5,6 +5,7 @@ import { isEstablished } from '../attacks/denial.js';
 import { rentedPrefixOf } from '../attacks/source-keys.js';
 import { SIGNAL } from '../parameters/attacks.js';
 import { isFamiliarPlace } from '../profile/compare.js';
+import { knowsTown } from '../profile/devices.js';
 import { isHosted, isRoaming } from '../profile/network-kinds.js';
 import { positionOf, travelBetween } from '../profile/position.js';
 import type { Features } from '../risk/features.js';
@@ -17,11 +18,15 @@ export function viaOf(network: Network): Signal['via'] {
   return isHosted(network) ? 'hosting' : undefined;
 }
 
-function kmAwayOf({ login, profile, where }: Features): number | undefined {
-  if (isFamiliarPlace(where) || !profile.fix || profile.fix[3] > SIGNAL.maxRadiusKm) return undefined;
-  const here = positionOf(login);
-  const travel = here && here[3] <= SIGNAL.maxRadiusKm ? travelBetween(profile.fix, here) : undefined;
-  return travel && Math.round(travel.km);
+function distanceOf({ login, profile, where, hasHistory }: Features): Signal['distance'] {
+  if (!hasHistory || isFamiliarPlace(where) || isRoaming(login.network) || !login.place) return undefined;
+  const isTown = login.place.city !== undefined;
+  if (isTown && knowsTown(profile, login.place)) return 'local';
+  const [before, here] = [profile.fix, positionOf(login)];
+  const isExact = before && here && Math.max(before[3], here[3]) <= SIGNAL.maxRadiusKm;
+  const travel = isExact ? travelBetween(before, here) : undefined;
+  if (travel) return travel.km > SIGNAL.localWithinKm ? 'away' : 'local';
+  return isTown ? 'elsewhere' : undefined;
 }
 
 /**
@@ -42,7 +47,7 @@ export function signalOf(features: Features): Signal {
     known: hasHistory || undefined,
     established: (hasHistory && isEstablished(profile, login.timeMs)) || undefined,
     knownDevice: device === 'cookie' || device === 'user_agent' || undefined,
-    kmAway: kmAwayOf(features),
+    distance: distanceOf(features),
     via: viaOf(network),
     asn: network.asn,
     owner: familiarity !== 'own' || outcome === 'failure' ? network.owner : undefined,

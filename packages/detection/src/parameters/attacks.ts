@@ -8,6 +8,8 @@ export const SIGNAL = {
   establishedAfterMs: 12 * HOUR_MS,
   /** A place that is known less exactly says nothing about how far someone is from home. */
   maxRadiusKm: 200,
+  /** A login this close to the account's last one, net of both accuracy radii, is local. */
+  localWithinKm: 30,
 };
 
 /** Points of risk for what the attack side has found. From 70 a login must be verified. */
@@ -117,8 +119,8 @@ export const TAKEOVER = {
   establishedShare: 0.5,
   /** The share that must have a trait for it to be said of all. */
   sameShare: 0.8,
-  /** If this share was last seen within this distance, they are a place's own people. */
-  neighbours: { share: 0.6, withinKm: 50 },
+  /** If this share of them is local, they are a place's own people. */
+  localShare: 0.6,
   /** A script is the app's own server if it has this share of the site's logins, at no more than this multiple of their usual rate. */
   ownBackend: { shareOfSite: 0.7, timesUsualRate: 10 },
 };
@@ -264,13 +266,17 @@ export const ATTRIBUTION = {
   successRate: 0.04,
   /** The share of a campaign's attempts that is assumed to be of any kind, though it has not shown that kind yet. */
   unseenKindShare: 0.02,
-  /** Beyond this distance from the account's last login, a login is away from home. */
-  awayFromKm: 30,
+  /** Imaginary attempts at that rate. A campaign that does better than that is soon believed to. */
+  priorAttempts: 200,
+  /** In a long campaign, owners are expected at the rate of this much time before the login, and not the day's average. */
+  recentMs: 2 * HOUR_MS,
   /** The odds of attacker to account owner from which an account is listed. */
   minOdds: 1.5,
   /** The same in a campaign of successes, where at least this many owners of each kind are assumed. */
   minExcessOdds: 1.5,
   minOwners: 0.5,
+  /** A trait counts against a login only if it is this many times commoner in the campaign. Less may be chance. */
+  minLift: 3,
   /** The most that a trait multiplies the odds by. Familiarity already holds most of what a network tells. */
   maxLift: { network: 3, userAgent: 20 },
   /** A source with this many ordinary successes is shared with honest people. */

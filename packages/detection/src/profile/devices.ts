@@ -10,6 +10,14 @@ type Town = Pick<Place, 'country' | 'city'>;
 
 const packTown = ({ country, city }: Town): string => country + (city ?? '');
 
+/** Whether one of the account's trusted devices was first or last used in this town. */
+export function knowsTown({ devices }: Profile, town: Town): boolean {
+  const packed = packTown(town);
+  return devices.some(
+    (record) => isTrusted(record) && (record.firstPlace === packed || record.lastPlace === packed),
+  );
+}
+
 function unpackTown(packed: string | undefined): Town | undefined {
   if (packed === undefined) return undefined;
   return packed.length > 2 ? { country: packed.slice(0, 2), city: packed.slice(2) } : { country: packed };

@@ -8,6 +8,7 @@ import { successesPerMs } from '../site/baseline.js';
 import { countOfAll, countOfKind } from '../site/kinds.js';
 import { type Population, shareOf } from '../site/population.js';
 import type { SiteState } from '../site/state.js';
+import { COLUMN, sumBetween } from '../site/traffic.js';
 
 /** How much commoner a trait is in the campaign than among the site's users. */
 function lift(
@@ -17,24 +18,32 @@ function lift(
   usualShare: number,
 ): number {
   if (name === undefined) return 1;
-  return countOf(inCampaign, name) / (attempts + 1) / usualShare + unseenShare(inCampaign, attempts);
+  const ratio = countOf(inCampaign, name) / (attempts + 1) / usualShare + unseenShare(inCampaign, attempts);
+  return ratio < ATTRIBUTION.minLift ? Math.min(1, ratio) : ratio;
 }
 
 const shareOfKind = ({ kinds }: Population, signal: Signal): number =>
   (countOfKind(kinds, signal) + 1) / (countOfAll(kinds) + POPULATION.priorLogins);
 
-/** The campaign's failures show what its successes are like, and a usual rate of success how many there are. */
-function oddsFromFailures({ population, baseline }: SiteState, campaign: Campaign, signal: Signal): number {
-  const { successRate, unseenKindShare, maxLift } = ATTRIBUTION;
+/** How many successes the site would have had during the campaign, at the rate that it had around this time. */
+function successesAround({ baseline, traffic }: SiteState, campaign: Campaign, timeMs: number): number {
+  const { recentMs } = ATTRIBUTION;
+  const spanMs = campaign.lastMs - campaign.firstMs;
+  const overall = Math.max(campaign.successes, successesPerMs(baseline) * spanMs, 1);
+  if (spanMs < recentMs || (traffic.coarse[0]?.[0] ?? Infinity) > timeMs - recentMs) return overall;
+  return (sumBetween(traffic, timeMs - recentMs, timeMs, COLUMN.successes) * spanMs) / recentMs;
+}
+
+/** The campaign's failures show what its successes are like, and its rate of success how many there are. */
+function oddsFromFailures(site: SiteState, campaign: Campaign, signal: Signal): number {
+  const { population } = site;
+  const { successRate, priorAttempts, unseenKindShare, maxLift } = ATTRIBUTION;
   const usual = (counts: Counts, name: string | undefined): number => shareOf(population, counts, name);
+  const seenRate =
+    (campaign.compromisedCount + successRate * priorAttempts) / (countOfAll(campaign.kinds) + priorAttempts);
   const unseen = signal.fit === 'own' ? 0 : unseenKindShare * campaign.attempts;
-  const attackers = successRate * (countOfKind(campaign.kinds, signal) + unseen);
-  const successes = Math.max(
-    campaign.successes,
-    successesPerMs(baseline) * (campaign.lastMs - campaign.firstMs),
-    1,
-  );
-  const owners = shareOfKind(population, signal) * successes;
+  const attackers = Math.max(successRate, seenRate) * (countOfKind(campaign.kinds, signal) + unseen);
+  const owners = shareOfKind(population, signal) * successesAround(site, campaign, signal.timeMs);
   const network = lift(
     campaign,
     campaign.networks,

@@ -85,13 +85,13 @@ export type Attempt = Pick<
   | 'country'
   | 'family'
   | 'knownDevice'
-  | 'kmAway'
+  | 'distance'
 >;
 
 export function attemptOf(signal: Signal): Attempt {
-  const { timeMs, source, fit, target, known, via, asn, owner, country, family, knownDevice, kmAway } =
+  const { timeMs, source, fit, target, known, via, asn, owner, country, family, knownDevice, distance } =
     signal;
-  return { timeMs, source, fit, target, known, via, asn, owner, country, family, knownDevice, kmAway };
+  return { timeMs, source, fit, target, known, via, asn, owner, country, family, knownDevice, distance };
 }
 
 export function newCampaign(

@@ -3,7 +3,7 @@ import { TAKEOVER } from '../../parameters/attacks.js';
 import type { Observation } from '../observation.js';
 import { clientOf, type Signal } from '../signal.js';
 import { logOfSize, successesPerMs } from '../site/baseline.js';
-import { COLUMN, sumSince } from '../site/traffic.js';
+import { type Column, COLUMN, sumBetween } from '../site/traffic.js';
 import { countIndependent } from './denied-logins.js';
 
 export const shareWith = (logins: Signal[], test: (login: Signal) => boolean): number =>
@@ -40,10 +40,9 @@ export function isOneClient(logins: Signal[]): boolean {
 
 /** People who share a school's or a library's computers live near them. An attacker's victims live anywhere. */
 export function areNeighbours(logins: Signal[]): boolean {
-  const placed = logins.filter(({ kmAway, via }) => kmAway !== undefined && via !== 'hosting');
+  const placed = logins.filter(({ distance, via }) => distance !== undefined && via !== 'hosting');
   return (
-    placed.length > 0 &&
-    shareWith(placed, ({ kmAway = 0 }) => kmAway <= TAKEOVER.neighbours.withinKm) >= TAKEOVER.neighbours.share
+    placed.length > 0 && shareWith(placed, ({ distance }) => distance === 'local') >= TAKEOVER.localShare
   );
 }
 
@@ -51,10 +50,10 @@ export function areNeighbours(logins: Signal[]): boolean {
 export function isOwnBackend({ site }: Observation, logins: Signal[]): boolean {
   const [first] = logins;
   if (!first || first.version !== undefined) return false;
+  const sumOf = (column: Column): number => sumBetween(site.traffic, first.timeMs, Infinity, column);
   const { timesUsualRate, shareOfSite } = TAKEOVER.ownBackend;
   return (
     logins.length <= timesUsualRate * successesPerMs(site.baseline) * spanOf(logins) &&
-    sumSince(site.traffic, first.timeMs, COLUMN.newcomers) >=
-      shareOfSite * sumSince(site.traffic, first.timeMs, COLUMN.successes)
+    sumOf(COLUMN.newcomers) >= shareOfSite * sumOf(COLUMN.successes)
   );
 }

@@ -1,24 +1,20 @@
 // Sorts logins into kinds by what tells an attacker's from an owner's, and counts them.
-import { ATTRIBUTION } from '../../parameters/attacks.js';
 import type { Fit, Signal } from '../signal.js';
 
-type Login = Pick<Signal, 'fit' | 'knownDevice' | 'kmAway' | 'via'>;
+type Login = Pick<Signal, 'fit' | 'knownDevice' | 'distance' | 'via'>;
 
 /** A count for each kind: familiarity, by whether the device is known, by where the login is. It is stored by index. */
 export type Kinds = number[];
 
 const FITS: Record<Fit, number> = { own: 0, near: 1, strange: 2, far: 3, blank: 4 };
-const PLACES = { unknown: 0, local: 1, away: 2, carrier: 3 };
+const PLACES = { unknown: 0, local: 1, away: 2, elsewhere: 3, carrier: 4 };
+const PLACE_COUNT = Object.keys(PLACES).length;
 
-function placeOf({ via, kmAway }: Login): number {
-  if (via === 'carrier') return PLACES.carrier;
-  if (kmAway === undefined) return PLACES.unknown;
-  return kmAway > ATTRIBUTION.awayFromKm ? PLACES.away : PLACES.local;
-}
+const indexOf = ({ fit, knownDevice, via, distance }: Login): number =>
+  (2 * FITS[fit] + (knownDevice ? 1 : 0)) * PLACE_COUNT +
+  PLACES[via === 'carrier' ? via : (distance ?? 'unknown')];
 
-const indexOf = (login: Login): number => FITS[login.fit] * 8 + (login.knownDevice ? 4 : 0) + placeOf(login);
-
-export const newKinds = (): Kinds => new Array<number>(40).fill(0);
+export const newKinds = (): Kinds => new Array<number>(2 * Object.keys(FITS).length * PLACE_COUNT).fill(0);
 
 export const countOfKind = (kinds: Kinds, login: Login): number => kinds[indexOf(login)] ?? 0;
 

@@ -38,7 +38,7 @@ export const COLUMN = {
   newDevices: 11,
   newClients: 12,
 } as const;
-type Column = (typeof COLUMN)[keyof typeof COLUMN];
+export type Column = (typeof COLUMN)[keyof typeof COLUMN];
 
 /** The same logins at two resolutions, oldest first. Stretches without a login have no bucket. */
 export interface Traffic {
@@ -90,9 +90,12 @@ export function uncountFailure(traffic: Traffic, attempt: Try, why: 'forgiven' |
   delete attempt.counted;
 }
 
-/** The sum of a column since about this time. */
-export function sumSince({ fine, coarse }: Traffic, fromMs: number, column: Column): number {
+/** The sum of a column between about these times. */
+export function sumBetween({ fine, coarse }: Traffic, fromMs: number, toMs: number, column: Column): number {
   const [buckets, widthMs] =
     (fine[0]?.[0] ?? Infinity) <= fromMs ? [fine, WIDTH_MS.fine] : [coarse, WIDTH_MS.coarse];
-  return buckets.reduce((sum, bucket) => (bucket[0] + widthMs > fromMs ? sum + bucket[column] : sum), 0);
+  return buckets.reduce(
+    (sum, bucket) => (bucket[0] + widthMs > fromMs && bucket[0] <= toMs ? sum + bucket[column] : sum),
+    0,
+  );
 }
