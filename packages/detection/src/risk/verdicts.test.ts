@@ -89,7 +89,7 @@ describe('a login after six days at home', () => {
       return site.push(success(days * DAY, CAFE)).reasons;
     };
     expect(afterDays(300)).toEqual([]);
-    expect(afterDays(390)).toEqual(['new_network']);
+    expect(afterDays(390)).toContain('new_network');
     expect(afterDays(410)).toContain('new_device');
   });
 

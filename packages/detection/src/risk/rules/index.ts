@@ -4,6 +4,7 @@ import { afterReset } from './after-reset.js';
 import { attackSource } from './attack-source.js';
 import { automatedClient } from './automated-client.js';
 import { copiedCookie } from './copied-cookie.js';
+import { dormantAccount } from './dormant-account.js';
 import { duringAttack } from './during-attack.js';
 import { firstLogin } from './first-login.js';
 import { hostingNetwork } from './hosting-network.js';
@@ -30,6 +31,7 @@ export const RULES: Rule[] = [
   newAddress,
   impossibleTravel,
   automatedClient,
+  dormantAccount,
   afterFailures,
   afterReset,
   secondFactorFailed,
