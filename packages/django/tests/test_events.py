@@ -4,6 +4,7 @@ import pytest
 from django.contrib.auth.models import User
 from django.test import RequestFactory
 
+import porchlight_django
 import porchlight_django as porchlight
 from porchlight_django._visitor import client_address
 
@@ -104,3 +105,15 @@ def test_only_a_reset_or_staff_change_a_password_without_a_session(browser, publ
 def test_the_address_comes_only_from_declared_proxies(proxy_count, forwarded, expected):
     request = RequestFactory().get("/", REMOTE_ADDR="192.0.2.1", headers={"X-Forwarded-For": forwarded})
     assert client_address(request, proxy_count) == expected
+
+
+def test_events_that_an_app_reports_by_hand(rf, published, ada):
+    for report in (
+        porchlight_django.signup,
+        porchlight_django.second_factor_failed,
+        porchlight_django.password_reset_requested,
+    ):
+        report(rf.post("/"), ada)
+    assert [(event.get("reason", event["type"]), event["userId"], event["ip"]) for event in published()] == [
+        (kind, str(ada.pk), "127.0.0.1") for kind in ("signup", "mfa_failed", "password_reset_requested")
+    ]

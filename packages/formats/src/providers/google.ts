@@ -53,7 +53,7 @@ export const google: Provider = {
     const fields = {
       ...meaning,
       // The qualifier tells apart only activities of the same time, and an activity's events share it.
-      id: qualifier && [textOf(time), qualifier, meaning.type ?? meaning.reason ?? 'login'].join('/'),
+      id: qualifier && [time, qualifier, meaning.type ?? meaning.reason].map(textOf).join('/'),
       time,
       ip: firstAt(record, 'ipAddress', 'protoPayload.requestMetadata.callerIp'),
       userId: at(record, 'actor.profileId'),
