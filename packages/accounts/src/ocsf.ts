@@ -90,7 +90,7 @@ export function ocsfLineOf(app: string, login: LoginRecord): string {
     ...statusOf(login),
     status_detail: login.reason,
     ...(login.action === null ? pair('severity', 1, 'Informational') : CONTROL[login.action]),
-    risk_score: login.risk,
+    risk_score: login.risk === null ? null : Math.round(login.risk),
     risk_details: login.reasons?.length ? login.reasons.join(', ') : null,
     policy: login.decidingRule === null ? null : { name: login.decidingRule },
     unmapped: {

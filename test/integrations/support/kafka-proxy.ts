@@ -26,13 +26,13 @@ export interface ProxyOptions {
   port?: number;
 }
 
-function int(bytes: 2 | 4, value: number): Buffer {
+export function int(bytes: 2 | 4, value: number): Buffer {
   const buffer = Buffer.alloc(bytes);
   buffer.writeIntBE(value, 0, bytes);
   return buffer;
 }
-const text = (value: string) => Buffer.concat([int(2, value.length), Buffer.from(value)]);
-const send = (socket: Socket, ...parts: Buffer[]) =>
+export const text = (value: string) => Buffer.concat([int(2, value.length), Buffer.from(value)]);
+export const send = (socket: Socket, ...parts: Buffer[]) =>
   socket.write(Buffer.concat([int(4, Buffer.concat(parts).length), ...parts]));
 
 function onFrames(socket: Socket, handle: (frame: Buffer) => void) {
