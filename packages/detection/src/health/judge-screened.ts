@@ -4,7 +4,7 @@ import type { JudgeContext, Judgement } from '../judgement.js';
 import { hasNetwork } from '../profile/login.js';
 import type { Profile } from '../profile/profile.js';
 import type { DetectionSettings } from '../settings.js';
-import { learnLate } from './learn-late.js';
+import { learnLate, unlearnProxy } from './learn-late.js';
 import { screen, screenContext } from './screen.js';
 
 /** Judges what can be believed of an event, and adds to its signal what the rest says about the site. */
@@ -18,6 +18,9 @@ export function judgeScreened(
   const judgement = judgeEvent(profile, event, screenContext(context, event), settings);
   const { distrusted } = event;
   if (judgement.signal) judgement.signal.clues = clues;
-  if (profile && distrusted && hasNetwork(sent)) learnLate(profile, sent, distrusted, toLearn, judgement);
+  if (!profile || !distrusted || !hasNetwork(sent)) return judgement;
+  const health = context.site?.health;
+  if (health && judgement.login && distrusted.includes('ip')) unlearnProxy(health, profile, sent);
+  learnLate(profile, sent, distrusted, toLearn, judgement);
   return judgement;
 }

@@ -1,11 +1,12 @@
 // A field that is not believed is not learned. This catches up once it can be, without a mail for it.
 import type { Judgement } from '../judgement.js';
+import { MAJORITY } from '../parameters/health.js';
 import { isTrusted } from '../profile/device-match.js';
 import { addDevice, findDevice, touchDevice } from '../profile/devices.js';
-import { findHabit, habitKeysOf, learnHabits, listKeys } from '../profile/habits.js';
+import { findHabit, habitKeysOf, learnHabits, listKeys, unlearnHabits } from '../profile/habits.js';
 import type { Login } from '../profile/login.js';
-import { isHosted } from '../profile/network-kinds.js';
-import type { DeviceRecord, Profile } from '../profile/profile.js';
+import { isFixedLine, isHosted } from '../profile/network-kinds.js';
+import type { DeviceRecord, Habit, Profile } from '../profile/profile.js';
 import { isPermanent } from './certainty.js';
 import type { Clues } from './clues.js';
 import { changeTo } from './distrust.js';
@@ -15,6 +16,21 @@ import type { ClientField, Health } from './state.js';
 function isFirstValue(field: ClientField, { network }: Login, { changes, program }: Clues): boolean {
   if (!changes?.some((change) => change.field === field)) return false;
   return field === 'ip' ? !isHosted(network) && network.cdn === undefined : program === undefined;
+}
+
+/** While the fault lasts, a login without it is the odd one out, and is judged in full. */
+function isMended({ majorities }: Health, field: ClientField): boolean {
+  const majority = field === 'deviceId' ? undefined : majorities[field];
+  return !majority?.open || majority.quiet >= MAJORITY.mendedRun;
+}
+
+/** An account that has only ever been seen through the site's proxy learned it before that was known. */
+export function unlearnProxy({ majorities }: Health, profile: Profile, { network }: Login): void {
+  if (!majorities.ip?.open || network.asn === undefined) return;
+  const isOtherNetwork = ([key]: Habit): boolean => /^AS\d/.test(key) && key !== `AS${network.asn}`;
+  if (profile.habits.some(isOtherNetwork) || isFixedLine(network)) return;
+  unlearnHabits(profile, () => true);
+  profile.fix = undefined;
 }
 
 /** While user ids have a new form, an account that began with it has a past that Porchlight cannot see. */
@@ -39,7 +55,7 @@ export function fieldsToLearn(
     .map(({ field }) => field)
     .filter((field) => distrusted.includes(field) && (field !== 'userAgent' || !clues.program));
   const first = (profile.unlearned ?? []).filter(
-    (field) => !distrusted.includes(field) && isFirstValue(field, login, clues),
+    (field) => !distrusted.includes(field) && isMended(health, field) && isFirstValue(field, login, clues),
   );
   return permanent.length + first.length > 0 ? [...new Set([...permanent, ...first])] : undefined;
 }

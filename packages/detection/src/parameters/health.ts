@@ -89,6 +89,8 @@ export const MAJORITY = {
   /** It ends after this many logins in a row without the value, or below this share. */
   endRun: 20,
   endShare: 0.3,
+  /** After this many, accounts that have never shown a usable value get their first without a mail. */
+  mendedRun: 3,
 };
 
 /** When one id is everyone's. A family's tablet has many accounts, but one browser. */

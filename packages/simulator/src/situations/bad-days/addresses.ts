@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../../time.js';
+import { HOUR_MS, MINUTE_MS } from '../../time.js';
 import { addressIn } from '../../world/blocks.js';
 import { badDay } from './bad-day.js';
 import { addressesOf, behind, fractionOf, partly, withUserAgent } from './faults.js';
@@ -118,4 +118,13 @@ export const providerRenumbers = badDay({
   },
   field: 'ip',
   minTakeovers: [0.95, 0.9],
+});
+
+export const deployDuringAttack = badDay({
+  name: 'deploy-during-attack',
+  summary: 'The deploy that reports the balancer goes out while the stuffing runs.',
+  attackAfterMs: -15 * MINUTE_MS,
+  fault: (stage) => behind(stage, addressesOf(stage, 'hosting', 1)),
+  field: 'ip',
+  minTakeovers: BY_DEVICE_ALONE,
 });

@@ -3,9 +3,9 @@ import {
   atLeast,
   atMost,
   campaignsFound,
+  countMeasure,
   falseIncidents,
   hitsTold,
-  ownersListed,
   ownersMailed,
   ownersNotAllowed,
   takeoversTold,
@@ -28,8 +28,8 @@ export interface BadDay extends Pick<Situation, 'name' | 'summary' | 'deviceIds'
   lastsMs?: number;
   /** Makes what goes wrong, from `beginsMs` on. */
   fault?: (stage: Stage, beginsMs: number) => Distortion;
-  /** What else happens. */
-  scripts?: (stage: Stage, beginsMs: number) => Script[];
+  /** When the stuffing begins. By default seven hours after the fault. */
+  attackAfterMs?: number;
   /** The field that ops must be told of. */
   field?: HealthField;
   /** The share of owners' logins on a used device that may be mailed. By default 2%. */
@@ -49,12 +49,11 @@ export function badDay(day: BadDay): Situation {
     stage(stage) {
       const { site, dice } = stage;
       const beginsMs = stage.fromMs + BEGINS_AT_HOUR * HOUR_MS;
-      const attackAtMs = beginsMs + 7 * HOUR_MS;
+      const attackAtMs = beginsMs + (day.attackAfterMs ?? 7 * HOUR_MS);
       const attackDice = dice();
       const scripts: Script[] = [
         takeovers(site, dice(), beginsMs, { untilMs: beginsMs + DAY_MS, count: TAKEOVERS }),
         [{ timeMs: attackAtMs, start: () => runCampaign(site, attackDice, 'stuffing', ATTACK, attackAtMs) }],
-        ...(day.scripts?.(stage, beginsMs) ?? []),
       ];
       const fault = day.fault?.(stage, beginsMs);
       return {
@@ -65,7 +64,12 @@ export function badDay(day: BadDay): Situation {
     },
     measures: [
       falseIncidents(atMost(0)),
-      ownersListed(atMost(0)),
+      // An attack lists an owner now and then on any day, if she is new and on a new device.
+      countMeasure(
+        'Owners listed',
+        ({ owners }) => owners.filter(({ listed, sample }) => listed && sample.label.deviceUsedBefore).length,
+        atMost(0),
+      ),
       ownersMailed(atMost(maxMailed)),
       ownersNotAllowed(atMost(0.01)),
       campaignsFound(atLeast(1)),
