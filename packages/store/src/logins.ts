@@ -24,6 +24,7 @@ export interface LoginFilter {
   to?: Date | undefined;
   /** Also what is no login, such as a change of password or an answer to a mail. */
   allEvents?: boolean | undefined;
+  withoutFailures?: boolean | undefined;
 }
 
 export interface StoredLogin extends Omit<Activity, 'type'> {
@@ -50,14 +51,15 @@ export class SearchTooSlow extends Error {
 }
 
 /** Leaves out the conditions that are not given, so that Postgres can choose the index that fits the rest. */
-function whereOf(app: string, filter: LoginFilter, after: string | undefined): [string, unknown[]] {
+export function whereOf(app: string, filter: LoginFilter, after?: string): [string, unknown[]] {
   const values: unknown[] = [];
   const given = (value: unknown): string => `$${values.push(value)}`;
-  const { ip, asn, accounts, device, action, outcome, rule, from, to, allEvents } = filter;
+  const { ip, asn, accounts, device, action, outcome, rule, from, to, allEvents, withoutFailures } = filter;
   const cursor = after === undefined ? undefined : readActivityCursor(after).map(given);
   const conditions = [
     `app = ${given(app)}`,
-    !allEvents && 'action is not null',
+    !allEvents && `type in ('login', 'refusal')`,
+    withoutFailures && `(type = 'refusal' or outcome = 'success')`,
     ip !== undefined && `ip::inet ${ip.includes('/') ? '<<=' : '='} ${given(ip)}::inet`,
     asn !== undefined && `asn = ${given(asn)}`,
     accounts &&
@@ -74,7 +76,11 @@ function whereOf(app: string, filter: LoginFilter, after: string | undefined): [
 }
 
 /** The key of an account that is known by name is a hash, so its name comes from its profile. */
-async function nameUsers(db: Queryable, app: string, logins: StoredLogin[]): Promise<void> {
+export async function nameUsers(
+  db: Queryable,
+  app: string,
+  logins: Pick<StoredLogin, 'account' | 'user'>[],
+): Promise<void> {
   const named = new Set(logins.map(({ account }) => account).filter((key) => key?.startsWith('name:')));
   const { rows } = await db.query<{ account: AccountKey; user: string | null }>(
     `select account, profile::json ->> 'user' as user from porchlight.accounts
@@ -87,6 +93,21 @@ async function nameUsers(db: Queryable, app: string, logins: StoredLogin[]): Pro
   }
 }
 
+export async function searching<Result>(
+  db: Database,
+  work: (tx: Queryable) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await db.transaction(async (tx) => {
+      // Compiling a plan over every day's partition would take longer than running it.
+      await tx.query(`set local jit = off; set local statement_timeout = '${SEARCH_TIMEOUT_SECONDS}s'`);
+      return work(tx);
+    });
+  } catch (error) {
+    throw isCancelled(error) ? new SearchTooSlow() : error;
+  }
+}
+
 /** Newest first. */
 export async function searchLogins(
   db: Database,
@@ -95,23 +116,17 @@ export async function searchLogins(
   { after, limit }: PageRequest,
 ): Promise<Page<StoredLogin>> {
   const [where, values] = whereOf(app, filter, after);
-  try {
-    return await db.transaction(async (tx) => {
-      // Compiling a plan over every day's partition would take longer than running it.
-      await tx.query(`set local jit = off; set local statement_timeout = '${SEARCH_TIMEOUT_SECONDS}s'`);
-      const { rows } = await tx.query<StoredLogin>(
-        `select ${ACTIVITY_COLUMNS}, account, asn::float8, network_kind as "networkKind",
+  return searching(db, async (tx) => {
+    const { rows } = await tx.query<StoredLogin>(
+      `select ${ACTIVITY_COLUMNS}, account, asn::float8, network_kind as "networkKind",
            user_agent as "userAgent", cookie, device_known as "deviceKnown", rules,
            deciding_rule as "decidingRule", action_before_rules as "actionBeforeRules"
          from porchlight.events where ${where} order by time desc, id desc limit $${values.length + 1}`,
-        [...values, limit + 1],
-      );
-      await nameUsers(tx, app, rows);
-      return pageOf(rows, limit, activityCursorOf);
-    });
-  } catch (error) {
-    throw isCancelled(error) ? new SearchTooSlow() : error;
-  }
+      [...values, limit + 1],
+    );
+    await nameUsers(tx, app, rows);
+    return pageOf(rows, limit, activityCursorOf);
+  });
 }
 
 const ROWS_A_QUERY = 2000;
