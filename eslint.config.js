@@ -49,6 +49,13 @@ export default defineConfig(
   restrict(['packages/*/src/**'], noServices, noDeepImport, noPg, noKafka),
   restrict(['packages/store/src/**'], noServices, noDeepImport, noKafka),
   restrict(['packages/{bus,sdk}/src/**'], noServices, noDeepImport, noPg),
-  restrict(['packages/{events,fingerprint,detection}/src/**'], noServices, noDeepImport, noPg, noKafka, noIo),
+  restrict(
+    ['packages/{events,fingerprint,detection,rules}/src/**'],
+    noServices,
+    noDeepImport,
+    noPg,
+    noKafka,
+    noIo,
+  ),
   restrict(['services/*/src/**'], noOtherService, noDeepImport, noPg, noKafka),
 );

@@ -8,11 +8,12 @@ import { createHistoryMarker } from './enricher/src/history.js';
 
 export { closeQuietIncidents } from './attack-monitor/src/observe.js';
 
-export const importEvents: Stages['importEvents'] = async ({ settings, secrets }, tx, enricher, events) => {
+export const importEvents: Stages['importEvents'] = async (installation, tx, enricher, events) => {
+  const { settings, secrets } = installation;
   const enriched = await enrichEvents(tx, events, enricher, secrets.hashName);
   for (const event of enriched) event.historic = true;
   // An imported id is remembered as long as what it taught, so the same file can never count twice.
-  const judged = await judgeEvents(tx, enriched, settings, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
+  const judged = await judgeEvents(tx, enriched, installation, settings.PORCHLIGHT_DEVICE_RETENTION_DAYS);
   await observeSignals(
     tx,
     judged.flatMap(({ judgement }) => judgement.signal ?? []),
@@ -49,7 +50,9 @@ export const retryDeadLetters: Stages['retryDeadLetters'] = async (installation,
   const toJudge = inTimeOrder(kept.judge, enriched);
   // They may have waited so long that nobody should be mailed about them any more.
   await createHistoryMarker(db)(toJudge, Date.now());
-  const judged = await runStep(installation, tx, 'judge', toJudge, (some) => judgeEvents(tx, some, settings));
+  const judged = await runStep(installation, tx, 'judge', toJudge, (some) =>
+    judgeEvents(tx, some, installation),
+  );
   const signals = inTimeOrder(
     kept.observe,
     judged.flatMap(({ judgement }) => judgement.signal ?? []),

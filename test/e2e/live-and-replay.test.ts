@@ -128,7 +128,7 @@ async function live(app: string, events: IdentifiedEvent[]) {
     if (isAnyOpen) await closeQuietIncidents(installation, app, given.timeMs);
     await db.transaction(async (tx) => {
       const enriched = await enrichEvents(tx, waiting.splice(0), enricher, secrets.hashName);
-      const judged = await judgeEvents(tx, overTheWire(enriched, EVENT_CODEC), settings);
+      const judged = await judgeEvents(tx, overTheWire(enriched, EVENT_CODEC), installation);
       for (const { event, judgement } of judged) {
         const line = verdictLine(
           event,

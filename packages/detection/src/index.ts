@@ -6,7 +6,7 @@ export {
   sameClient,
   signOutDevice,
 } from './profile/answers.js';
-export { assess } from './judge/assess.js';
+export { assess, type Assessment, assessInFull } from './judge/assess.js';
 export { type ListedDevice, listDevices } from './profile/devices.js';
 export { type EmailStanding, standingOf } from './profile/email-history.js';
 export { judgeEvent } from './judge/event.js';
@@ -48,3 +48,12 @@ export * from './stages/compromise.js';
 export * from './stages/in-memory.js';
 export * from './stages/replayer.js';
 export { namesOnlySession, type Session, withSessionAccount } from './stages/sessions.js';
+export type { OperatorRules, RuleDecision, RuleFacts, Ruling } from './risk/operator-rules.js';
+export {
+  clearPasswordExposed,
+  type Lift,
+  LIFT_MS,
+  standingLift,
+  trustClient,
+  trustDevice,
+} from './profile/support.js';

@@ -4,6 +4,7 @@ import type { SessionTrail } from './risk/session-moved.js';
 import type { AddressedNotice, LoginRef } from './notice.js';
 import type { Signal } from './attacks/signal.js';
 import type { Session } from './stages/sessions.js';
+import type { OperatorRules, Ruling } from './risk/operator-rules.js';
 import type { RulePoints, SessionStatus, Verdict } from './verdict.js';
 
 export type AttackMode = 'auto' | 'on' | 'off';
@@ -13,6 +14,7 @@ export interface JudgeContext {
   site?: SiteView;
   source?: SourceState;
   attackMode: AttackMode;
+  rules?: OperatorRules | undefined;
   /** The stored session that the event names. An active one without a login was `verified` in advance. */
   session?: { status: SessionStatus; login?: LoginRef; trail?: SessionTrail | undefined };
 }
@@ -21,6 +23,7 @@ export interface Judgement {
   /** Set for every login and `activity` event. */
   verdict?: Verdict;
   points?: RulePoints[];
+  ruling?: Ruling;
   device?: { id?: string; label: string; known: boolean };
   /** Set for a success. */
   login?: LoginRef;

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Registry } from 'prom-client';
 import type { Bus } from '#bus';
 import type { HashName } from '#events';
+import type { Rulebook } from '#rulebook';
 import type { Logger, Settings, Stoppable } from '#runtime';
 import type { Database } from '#store';
 
@@ -23,6 +24,7 @@ export interface Installation {
   log: Logger;
   db: Database;
   secrets: Secrets;
+  rules: Rulebook;
 }
 
 export interface ServiceContext extends Installation {

@@ -1,3 +1,4 @@
+import { Rulebook } from '#rulebook';
 import { describeError, type Logger, OperatorError, type Settings } from '#runtime';
 import {
   connectDatabase,
@@ -42,7 +43,8 @@ export async function openInstallation(
 
   try {
     await migrate(db, log);
-    return { settings, log, db, secrets: await loadSecrets(db, settings, log), close };
+    const rules = new Rulebook(db, settings, log);
+    return { settings, log, db, rules, secrets: await loadSecrets(db, settings, log), close };
   } catch (error) {
     await close();
     if (error instanceof OperatorError) throw error;

@@ -61,10 +61,13 @@ export const activityOf = (event: EnrichedEvent, judgement: Omit<Judgement, 'not
   points: judgement.points,
   actor: event.actor,
   asn: event.network?.asn,
-  networkKind: event.network?.kind,
+  networkKind: judgement.ruling?.networkKind ?? event.network?.kind,
   userAgent: event.userAgent,
   cookie: event.cookie,
-  deviceKnown: judgement.device?.known,
+  deviceKnown: judgement.ruling?.deviceKnown,
+  rules: judgement.ruling?.matched,
+  decidingRule: judgement.ruling?.decision?.name,
+  actionBeforeRules: judgement.ruling?.decision && judgement.ruling.actionBefore,
 });
 
 export interface Activity {

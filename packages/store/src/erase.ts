@@ -1,7 +1,8 @@
 import type { AccountKey } from '#events';
 import type { Queryable } from './database.js';
+import { eraseUsersFromLists } from './rules/versions.js';
 
-/** Deletes the rows of these accounts from every table that has an `account` column, and their users from alerts. */
+/** Deletes the rows of these accounts from every table that has an `account` column, and their users from alerts and lists. */
 export async function deleteAccountRows(
   tx: Queryable,
   app: string,
@@ -19,6 +20,7 @@ export async function deleteAccountRows(
   for (const { name } of tables) {
     await tx.query(`delete from ${name} where app = $1 and account = any($2)`, [app, accounts]);
   }
+  await eraseUsersFromLists(tx, app, users);
   for (const [table, column] of [
     ['outbox', 'message'],
     ['deliveries', 'payload'],

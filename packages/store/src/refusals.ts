@@ -1,14 +1,20 @@
-import type { Judgement } from '#detection';
+import type { Assessment } from '#detection';
 import type { AccountKey } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
-import { activityOf, type NewActivity, type RefusedClient } from './activity.js';
-import type { Queryable } from './database.js';
+import { activityOf, addActivity, type RefusedClient } from './activity.js';
+import type { Queryable, Transaction } from './database.js';
+import { countRuleMatches } from './rules/matches.js';
 
-/** An attempt that `assess` did not allow. */
-export function refusalOf(event: EnrichedEvent, judgement: Omit<Judgement, 'notices'>): NewActivity {
-  const { account, device, network, place, cookie } = event;
+/** Keeps an attempt that `assess` did not allow. */
+export async function addRefusal(
+  tx: Transaction,
+  event: EnrichedEvent,
+  assessment: Assessment,
+): Promise<void> {
+  const { app, account, device, network, place, cookie } = event;
   const client = account && { device, network, place, cookie };
-  return { ...activityOf(event, judgement), type: 'refusal', client };
+  await addActivity(tx, app, [{ ...activityOf(event, assessment), type: 'refusal', client }]);
+  await countRuleMatches(tx, app, assessment.ruling?.matched ?? []);
 }
 
 /** The client behind one of an account's refusals. */

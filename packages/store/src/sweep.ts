@@ -55,6 +55,7 @@ const statements = ({ loginDays, revocationDays }: Retention): string[] => [
   deleteOld('deliveries', 'created_at', loginDays),
   deleteOld('rejections', 'rejected_at', loginDays),
   deleteOld('mail_minutes', 'minute', loginDays),
+  deleteOld('rule_matches', 'day', loginDays),
   deleteOld('traffic_minutes', 'minute', loginDays),
   deleteOld('incidents', 'received_at', loginDays, 'closed_at is not null'),
 ];

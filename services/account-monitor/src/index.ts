@@ -51,7 +51,7 @@ export const start: StartService = async (context) => {
     async handle(batch) {
       const { items, rejected } = joinBatchParts(batch.items);
       const results = await runStep(context, batch.tx, 'judge', items, (some) =>
-        judgeEvents(batch.tx, some, settings),
+        judgeEvents(batch.tx, some, context),
       );
       const signals = results.flatMap(({ judgement }) => judgement.signal ?? []);
       await batch.forward(

@@ -7,14 +7,16 @@ import {
   sourceKeysOfNetwork,
 } from '#detection';
 import type { EnrichedEvent } from '#fingerprint';
-import { byApp, distinct, type Settings } from '#runtime';
+import type { Installation } from '#host';
+import { byApp, distinct } from '#runtime';
 import {
+  activityOf,
   addActivity,
   addRevocation,
   addToOutbox,
   claimEventIds,
+  countRuleMatches,
   lockProfiles,
-  type NewActivity,
   type NewRevocation,
   type OutboxEntry,
   readSiteContext,
@@ -38,7 +40,7 @@ export interface Judged {
 export async function judgeEvents(
   tx: Transaction,
   events: EnrichedEvent[],
-  settings: Settings,
+  installation: Installation,
   idDays = LIVE_ID_DAYS,
 ): Promise<Judged[]> {
   const judged: Judged[][] = [];
@@ -51,7 +53,7 @@ export async function judgeEvents(
     );
     const fresh = ofApp.filter(({ id }) => unseen.delete(id));
     if (fresh.length > 0)
-      judged.push(await judgeApp(tx, app, await withSessionAccounts(tx, app, fresh), settings));
+      judged.push(await judgeApp(tx, app, await withSessionAccounts(tx, app, fresh), installation));
   }
   return judged.flat();
 }
@@ -60,8 +62,9 @@ async function judgeApp(
   tx: Transaction,
   app: string,
   events: EnrichedEvent[],
-  settings: Settings,
+  { settings, rules: rulebook }: Installation,
 ): Promise<Judged[]> {
+  const rules = await rulebook.inForce(app, tx);
   const detection = detectionSettingsOf(settings);
   const [{ site, attackMode }, locked, sources, sessions] = await Promise.all([
     readSiteContext(tx, app),
@@ -79,7 +82,7 @@ async function judgeApp(
   const state = { profiles: locked.profiles, sessions, sessionsOf, sources };
 
   const judged = events.map((event) => {
-    const judgement = runAccountStage(state, event, { site, attackMode }, detection);
+    const judgement = runAccountStage(state, event, { site, attackMode, rules }, detection);
     lookAhead(site, judgement);
     const { account } = event;
     const profile = account && locked.profiles.get(account);
@@ -93,27 +96,18 @@ async function judgeApp(
   await Promise.all([
     locked.save(profileKeepMs(settings)),
     sessions.save(settings.PORCHLIGHT_DEVICE_RETENTION_DAYS),
-    addActivity(tx, app, judged.map(activityOf)),
+    addActivity(
+      tx,
+      app,
+      judged.map(({ event, judgement }) => activityOf(event, judgement)),
+    ),
+    countRuleMatches(
+      tx,
+      app,
+      judged.flatMap(({ judgement }) => judgement.ruling?.matched ?? []),
+    ),
     addToOutbox(tx, outbox),
   ]);
   for (const revocation of revocations) await addRevocation(tx, revocation);
   return judged;
-}
-
-function activityOf({ event, judgement }: Judged): NewActivity {
-  return {
-    id: event.id,
-    timeMs: event.timeMs,
-    type: event.type,
-    account: event.account,
-    outcome: event.outcome,
-    reason: event.reason,
-    ip: event.network?.ip,
-    networkOwner: event.network?.owner,
-    place: event.place,
-    deviceId: judgement.device?.id,
-    deviceLabel: event.device.label,
-    sessionId: event.sessionId,
-    verdict: judgement.verdict,
-  };
 }

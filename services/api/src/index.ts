@@ -12,6 +12,7 @@ import { addEventRoutes } from './routes/events.js';
 import { addHealthRoutes } from './routes/health.js';
 import { addLoginRoutes } from './routes/logins.js';
 import { addMailRoutes } from './routes/mail.js';
+import { addRuleRoutes } from './routes/rules.js';
 import { addSessionRoutes } from './routes/sessions.js';
 import { addUserRoutes } from './routes/users.js';
 import type { Routes } from './shapes.js';
@@ -58,6 +59,7 @@ export const start: StartService = async (context) => {
       addAttackRoutes(v1, context);
       addChallengeRoutes(v1, context, challenges);
       addLoginRoutes(v1, context);
+      addRuleRoutes(v1, context);
       addHealthRoutes(v1, context);
       addMailRoutes(v1, context);
     });

@@ -1,10 +1,13 @@
 import swagger from '@fastify/swagger';
 import type { FastifyInstance } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
+import { z } from 'zod';
 import { eventJsonSchema } from '#events';
+import { rulesDocument } from '#rules';
 import { VERSION } from '#runtime';
 
 const event = { $ref: '#/components/schemas/Event' };
+const rules = { $ref: '#/components/schemas/Rules' };
 
 // These routes read their own bodies, which keeps 64-bit ids whole and a bad event apart from its neighbours.
 const RAW_BODIES: Record<string, object> = {
@@ -12,6 +15,8 @@ const RAW_BODIES: Record<string, object> = {
     'application/json': { schema: { anyOf: [event, { type: 'array', items: event }] } },
     'application/x-ndjson': { schema: { type: 'string', description: 'One event a line.' } },
   },
+  setRules: { 'application/json': { schema: rules } },
+  backtestRules: { 'application/json': { schema: rules } },
   assessAttempt: { 'application/json': { schema: event } },
 };
 
@@ -45,7 +50,10 @@ export async function addOpenApi(scope: FastifyInstance): Promise<void> {
       info: { title: 'Porchlight', version: VERSION, license: { name: 'MIT' } },
       components: {
         securitySchemes: { apiKey: { type: 'http', scheme: 'bearer' } },
-        schemas: { Event: eventJsonSchema as object },
+        schemas: {
+          Event: eventJsonSchema as object,
+          Rules: z.toJSONSchema(rulesDocument, { io: 'input' }) as object,
+        },
       },
       security: [{ apiKey: [] }],
       paths: {

@@ -3,6 +3,7 @@ import { OperatorError, readSettings } from '#runtime';
 import type { InputFlags } from '../input-flags.js';
 import { openInput } from '../input.js';
 import { createJudge, type Judge } from '../replay/judge.js';
+import { loadRules } from '../replay/load-rules.js';
 import { Output } from '../replay/output.js';
 import { createRepeatCheck } from '../replay/repeats.js';
 import { type Explanation, type Steps, stepsOf } from './explanation.js';
@@ -27,6 +28,7 @@ function whyNotFound({ id, user }: ExplainFlags): string {
 /** Replays the files, since a verdict depends on all that came before, and prints how one login was judged. */
 export async function explain(files: string[], flags: ExplainFlags): Promise<void> {
   const settings = readSettings();
+  const rules = await loadRules(settings, undefined);
   const input = openInput(files, flags, settings);
   const isRepeat = createRepeatCheck();
   let judge: Judge | undefined;
@@ -41,6 +43,7 @@ export async function explain(files: string[], flags: ExplainFlags): Promise<voi
         if (wanted && (line.kind === 'login' || line.kind === 'activity'))
           found = { event: wanted, ...steps, result: line };
       },
+      rules,
       (features, decision) => {
         if (wanted) steps = stepsOf(features, decision);
       },

@@ -5,6 +5,7 @@ import {
   detectionSettingsOf,
   type Finding,
   type Incident,
+  type OperatorRules,
   problemJson,
 } from '#detection';
 import { accountOfName, resolveAccount } from '#events';
@@ -35,11 +36,12 @@ export interface Judge {
 export async function createJudge(
   settings: Settings,
   emit: (line: LoginLine | ActivityLine | IncidentLine | HealthLine) => void,
+  rules?: OperatorRules,
   onDecision?: DetectionSettings['onDecision'],
 ): Promise<Judge> {
   const enricher = await createEnricher(settings);
   const detection = { ...detectionSettingsOf(settings), onDecision };
-  const replayer = createReplayer(detection);
+  const replayer = createReplayer(detection, rules);
   // Bounded by size, because a bound by `max` is allocated at once.
   const names = new LRUCache<string, AccountKey>({ maxSize: MAX_NAMES, sizeCalculation: () => 1 });
   const compromised = new Map<string, Set<string>>();

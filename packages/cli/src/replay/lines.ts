@@ -24,6 +24,8 @@ export interface LoginLine {
   action: Action;
   reasons: Reason[];
   points: RulePoints[];
+  /** The operator's rules that matched, watched ones too. */
+  rules: readonly string[];
   notify: boolean;
   device: { label: string; known: boolean };
   location: { country: string; label: string } | null;

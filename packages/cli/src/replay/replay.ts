@@ -3,14 +3,19 @@ import { readSettings } from '#runtime';
 import type { InputFlags } from '../input-flags.js';
 import { openInput } from '../input.js';
 import { createJudge, type Judge } from './judge.js';
+import { loadRules } from './load-rules.js';
 import type { Line, SummaryLine } from './lines.js';
 import { Output } from './output.js';
 import { Report } from './report.js';
 
 const MAX_REMEMBERED_IDS = 500_000;
 
-export async function replay(files: string[], flags: InputFlags & { json?: boolean }): Promise<void> {
+export async function replay(
+  files: string[],
+  flags: InputFlags & { json?: boolean; rules?: string },
+): Promise<void> {
   const settings = readSettings();
+  const rules = await loadRules(settings, flags.rules);
   const input = openInput(files, flags, settings);
   const output = new Output(process.stdout);
   const report = flags.json ? undefined : new Report();
@@ -50,7 +55,7 @@ export async function replay(files: string[], flags: InputFlags & { json?: boole
       emit({ kind: 'rejected', line, error, ...(files.length > 1 && { file }) });
     for (const { event, derived } of events) {
       // The place data takes a while to load, so a wrong file is refused first.
-      judge ??= await createJudge(settings, emit);
+      judge ??= await createJudge(settings, emit, rules);
       if (!derived && isRepeat(`${event.app}\n${event.id}`)) repeats++;
       else judge.push(event);
     }

@@ -28,6 +28,7 @@ export function verdictLine(
     action,
     reasons,
     points: judgement.points ?? [],
+    rules: judgement.ruling?.matched ?? [],
     notify: judgement.notices.length > 0,
     device: { label: device.label, known: judgement.device?.known ?? false },
     location: place ? { country: place.country, label: place.label } : null,

@@ -55,12 +55,13 @@ function judgeSecondFactor({ profile, login, settings }: Features): AddressedNot
 
 export function judgeFailure(features: Features): Judgement {
   const { profile, login, device, familiarity, settings } = features;
-  const { verdict, points } = decide(features);
+  const { verdict, points, ruling } = decide(features);
   const known = device !== 'new' && (device === 'user_agent' || familiarity === 'own');
   const signal = signalOf(features);
   const judgement: Judgement = {
     verdict,
     points,
+    ruling,
     device: { label: login.device.label, known },
     notices: [],
     signal,
@@ -77,7 +78,11 @@ export function judgeFailure(features: Features): Judgement {
     streak.told = true;
     judgement.notices = judgeSecondFactor(features);
   }
-  if (maySendMail(login, settings) && claimFailureSummary(profile, streak)) {
+  if (
+    ruling.decision?.notify !== false &&
+    maySendMail(login, settings) &&
+    claimFailureSummary(profile, streak)
+  ) {
     judgement.notices.push({
       to: contactOf(profile),
       notice: {

@@ -7,7 +7,7 @@ import { isTrusted } from '../profile/device-match.js';
 import { touchDevice } from '../profile/devices.js';
 import { fileUnderDevice, learn } from '../profile/learn.js';
 import { loginRefOf, originOf } from '../profile/login.js';
-import { joinVisit } from '../profile/visits.js';
+import { joinVisit, noteRuleBlock } from '../profile/visits.js';
 import type { Features } from '../risk/features.js';
 import { claimVisitMail, maySendMail } from '../risk/mail.js';
 import { decide } from '../risk/policy.js';
@@ -60,9 +60,11 @@ function signalOfSuccess(features: Features, ref: LoginRef): Signal {
 
 export function judgeSuccess(features: Features): Judgement {
   const { profile, login, context, settings } = features;
-  const { verdict, points, notify } = decide(features);
+  const { verdict, points, notify, ruling } = decide(features);
   const session = sessionOf(features, verdict);
-  const state = VISIT_BY_ACTION[verdict.action];
+  const isBlockedByRule = verdict.action === 'block' && ruling.actionBefore !== 'block';
+  // A rule's block is no evidence that someone else has the password.
+  const state = isBlockedByRule ? 'held' : VISIT_BY_ACTION[verdict.action];
   const isHeld = state !== 'passed';
   const isUnusual = notify || isHeld;
   const record = fileUnderDevice(profile, login, features, isUnusual);
@@ -73,6 +75,7 @@ export function judgeSuccess(features: Features): Judgement {
   const known = features.device !== 'new' && record === features.match?.record;
   const signal = signalOfSuccess(features, ref);
   const visit = isUnusual ? joinVisit(profile, features, ref, state) : undefined;
+  if (visit) noteRuleBlock(visit, isBlockedByRule, login.timeMs);
   settleEarlyChange(profile, ref, !isHeld);
   // An intruder may have changed the email, so the mail goes to the one from before this login.
   const earlierContact = visit && profile.contact?.email !== undefined ? contactOf(profile) : undefined;
@@ -80,7 +83,8 @@ export function judgeSuccess(features: Features): Judgement {
   if (!isHeld || !isTrusted(record) || features.device === 'cookie') touchDevice(record, login);
   if (!isHeld) learn(profile, login, features, record);
   (isHeld || session === 'revoked' ? holdContact : trustContact)(profile, login, originOf(ref));
-  if (verdict.action === 'verify' && isVerifiedAhead(context)) confirmLogin(profile, ref, login.timeMs);
+  if (ruling.lifted || (verdict.action === 'verify' && isVerifiedAhead(context)))
+    confirmLogin(profile, ref, login.timeMs);
 
   const isMailed =
     notify && visit && maySendMail(login, settings) && claimVisitMail(visit, verdict, login.timeMs);
@@ -89,5 +93,5 @@ export function judgeSuccess(features: Features): Judgement {
     : [];
   const device = { id: record.id, label: login.device.label, known };
   const trail = login.sessionId === undefined ? undefined : sessionTrailOf(features);
-  return { verdict, points, device, login: ref, session, trail, notices, signal };
+  return { verdict, points, ruling, device, login: ref, session, trail, notices, signal };
 }

@@ -5,6 +5,7 @@ import type { Contact } from '#events';
 import type { Device } from '#fingerprint';
 import type { DetectionSettings } from '../settings.js';
 import { DAY_MS } from '../time.js';
+import type { Lift } from './support.js';
 
 /** How often a device's prefix changes on homes' and offices' lines. */
 export interface AddressStability {
@@ -68,6 +69,8 @@ export interface Visit {
   toldAtMs?: number;
   /** The mail said that an attack was running. */
   toldOfAttack?: true;
+  /** An operator's rule blocked its last login, so time alone never makes it trusted. */
+  blockedByRule?: true;
 }
 
 /** Failures on an account with no long pause between them. */
@@ -151,6 +154,7 @@ export interface Profile {
   exposed?: Exposure;
   secondFactor?: SecondFactorFailures;
   passwordChangedAtMs?: number;
+  lift?: Lift;
   /** Fields that the account has only shown while they could not be believed. */
   unlearned?: ClientField[];
   /** When a reset link was last asked for from an unfamiliar place. */

@@ -48,6 +48,13 @@ export function joinVisit(
   return visit;
 }
 
+/** Once the rule no longer blocks a visit, it starts afresh: the owner is asked, and time counts from now. */
+export function noteRuleBlock(visit: Visit, isBlocked: boolean, timeMs: number): void {
+  if (isBlocked) visit.blockedByRule = true;
+  else if (visit.blockedByRule)
+    Object.assign(visit, { blockedByRule: undefined, timeMs, toldAtMs: undefined });
+}
+
 /** Learns the device and places of a held visit, now that it is trusted. */
 export function trustVisit(profile: Profile, visit: Visit, timeMs: number): void {
   const record = findDevice(profile, visit.device);
@@ -65,6 +72,7 @@ export const hasAged = (
   settings: DetectionSettings,
 ): boolean =>
   visit.state === 'held' &&
+  !visit.blockedByRule &&
   timeMs - visit.timeMs >= settings.trustAfterMs &&
   !profile.exposed &&
   findDevice(profile, visit.device)?.revokedAtMs === undefined;

@@ -7,6 +7,7 @@ import { isHosted } from '../profile/network-kinds.js';
 import type { Action, Reason, RulePoints, Verdict } from '../verdict.js';
 import type { Features } from './features.js';
 import { isOverBudget } from './mail-budget.js';
+import { applyOperatorRules, type Ruling } from './operator-rules.js';
 import { type Score, scoreOf } from './score.js';
 
 export interface Decision {
@@ -14,6 +15,7 @@ export interface Decision {
   points: RulePoints[];
   /** The login is worth a "was this you?". See mail.ts for when one is actually sent. */
   notify: boolean;
+  ruling: Ruling;
 }
 
 const CHALLENGED: Reason[] = ['after_failures', 'during_attack', 'attack_source'];
@@ -74,11 +76,10 @@ export function decide(features: Features): Decision {
   const score = scoreOf(features);
   const action = actionOf(features, score);
   const { risk, reasons, points } = score;
-  const decision = {
-    verdict: { risk, action, reasons },
-    points,
-    notify: isWorthAMail(features, score, action),
-  };
+  const notify = isWorthAMail(features, score, action);
+  const verdict = { risk, action, reasons };
+  const ruling = applyOperatorRules(features, verdict);
+  const decision = { verdict, points, notify: ruling.decision?.notify ?? notify, ruling };
   features.settings.onDecision?.(features, decision);
   return decision;
 }

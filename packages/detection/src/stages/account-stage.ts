@@ -7,6 +7,7 @@ import { sourceStateOf } from '../attacks/source-keys.js';
 import type { Sources } from '../attacks/source.js';
 import type { JudgeContext, Judgement } from '../judgement.js';
 import { isPasswordResetRequired, unconfirmedSessions } from '../recovery/lockdown.js';
+import { withClassifiedNetwork } from '../risk/operator-rules.js';
 import type { DetectionSettings } from '../settings.js';
 import { ownSession, type Session, sessionAfter } from './sessions.js';
 import type { Table } from './table.js';
@@ -24,18 +25,19 @@ export interface AccountStageState {
 /** The account stage: judges an event against its account, and updates the profile and the session. */
 export function runAccountStage(
   state: AccountStageState,
-  event: EnrichedEvent,
-  { site, attackMode }: Pick<JudgeContext, 'site' | 'attackMode'>,
+  given: EnrichedEvent,
+  { site, attackMode, rules }: Pick<JudgeContext, 'site' | 'attackMode' | 'rules'>,
   settings: DetectionSettings,
 ): Judgement {
   const { profiles, sessions, sources } = state;
+  const event = withClassifiedNetwork(given, rules);
   const { network, sessionId } = event;
   const account = hasSharedUserId(site?.health, event) ? undefined : event.account;
   // A logout that follows an erasure must not bring the account back.
   const profile = account && (profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
   const stored = sessionId === undefined ? undefined : sessions.get(sessionId);
   const source = network && sourceStateOf(sources, network, event.timeMs);
-  const context = { site, attackMode, source, session: ownSession(stored, event) };
+  const context = { site, attackMode, rules, source, session: ownSession(stored, event) };
   const wasLockedDown = isPasswordResetRequired(profile);
   const judgement = judgeScreened(profile, event, context, settings);
 

@@ -6,6 +6,7 @@ import { type SiteState, siteView } from '../attacks/site/state.js';
 import type { Sources } from '../attacks/source.js';
 import type { Finding } from '../attacks/incident.js';
 import type { AttackMode, Judgement } from '../judgement.js';
+import type { OperatorRules } from '../risk/operator-rules.js';
 import type { DetectionSettings } from '../settings.js';
 import { type AccountStageState, runAccountStage } from './account-stage.js';
 import { observe } from './attack-stage.js';
@@ -15,6 +16,7 @@ import { withSessionAccount } from './sessions.js';
 /** All state of one app, for running the stages without a database. */
 export interface AppState extends AccountStageState {
   site: SiteState;
+  rules?: OperatorRules | undefined;
   sources: Sources;
 }
 
@@ -47,7 +49,12 @@ export function runStages(
 ): StageResults {
   const event = withSessionAccount(given, state.sessions);
   const findings = closeQuiet(state.site, event.timeMs);
-  const judgement = runAccountStage(state, event, { site: siteView(state.site), attackMode }, settings);
+  const judgement = runAccountStage(
+    state,
+    event,
+    { site: siteView(state.site), attackMode, rules: state.rules },
+    settings,
+  );
   if (judgement.signal) findings.push(...runAttackStage(state, judgement.signal, settings));
   return { account: event.account, judgement, findings };
 }

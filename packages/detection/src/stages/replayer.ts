@@ -5,6 +5,7 @@ import { newSiteState, type SiteState } from '../attacks/site/state.js';
 import type { SourceState } from '../attacks/source.js';
 import type { Incident } from '../attacks/incident.js';
 import type { Problem } from '../health/state.js';
+import type { OperatorRules } from '../risk/operator-rules.js';
 import type { DetectionSettings } from '../settings.js';
 import { pushCapped } from '../stats/capped.js';
 import { RecentMap } from '../stats/recent-map.js';
@@ -80,16 +81,21 @@ function appStatesIn({ accounts, names, sources, sessions, sessionIds }: Memory)
   };
 }
 
-function replayerOn(memory: Memory, sites: SiteState[], settings: DetectionSettings): Replayer {
+function replayerOn(
+  memory: Memory,
+  sites: SiteState[],
+  settings: DetectionSettings,
+  rules?: OperatorRules,
+): Replayer {
   const apps = new RecentMap<AppState>(KEPT.apps);
   const newAppState = appStatesIn(memory);
-  for (const site of sites) apps.set(site.app, { ...newAppState(site.app), site });
+  for (const site of sites) apps.set(site.app, { ...newAppState(site.app), site, rules });
   let sweptAtMs = -Infinity;
 
   return {
     push(event) {
       const { app, timeMs } = event;
-      const state = apps.get(app) ?? apps.set(app, newAppState(app));
+      const state = apps.get(app) ?? apps.set(app, { ...newAppState(app), rules });
       const results = runStages(state, event, 'auto', settings);
       // Live, a timer closes the incidents of an app whose traffic has stopped.
       if (timeMs - sweptAtMs >= MINUTE_MS) {
@@ -112,10 +118,11 @@ function replayerOn(memory: Memory, sites: SiteState[], settings: DetectionSetti
         copyOf(memory),
         apps.values().map(({ site }) => structuredClone(site)),
         settings,
+        rules,
       ),
   };
 }
 
 /** Runs events, in time order, through the same stages as the live services, with all state in memory. */
-export const createReplayer = (settings: DetectionSettings): Replayer =>
-  replayerOn(newMemory(), [], settings);
+export const createReplayer = (settings: DetectionSettings, rules?: OperatorRules): Replayer =>
+  replayerOn(newMemory(), [], settings, rules);

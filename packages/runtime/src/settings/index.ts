@@ -10,6 +10,7 @@ import { inputSettings } from './input.js';
 import { kafkaSettings } from './kafka.js';
 import { mailSettings } from './mail.js';
 import { placeSettings } from './places.js';
+import { ruleSettings } from './rules.js';
 import { serverSettings } from './server.js';
 
 export { brandKinds } from './mail.js';
@@ -21,6 +22,7 @@ export const SETTING_GROUPS = {
   'Places and networks': placeSettings,
   Detection: detectionSettings,
   Challenge: challengeSettings,
+  Rules: ruleSettings,
   Mail: mailSettings,
   Alerts: alertSettings,
   'Console sign-in': consoleSettings,
@@ -33,6 +35,7 @@ const schema = z.object({
   ...placeSettings,
   ...detectionSettings,
   ...challengeSettings,
+  ...ruleSettings,
   ...mailSettings,
   ...alertSettings,
   ...consoleSettings,

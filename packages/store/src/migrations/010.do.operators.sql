@@ -51,6 +51,7 @@ create table porchlight.rule_matches (
   last_at timestamptz not null default now(),
   primary key (app, rule, day, writer)
 );
+create index on porchlight.rule_matches (day);
 
 -- The last good copy of each list that follows a file or a URL.
 create table porchlight.followed_lists (

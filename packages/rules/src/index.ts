@@ -1,0 +1,11 @@
+export * from './backtest.js';
+export * from './compile.js';
+export * from './difference.js';
+export * from './document.js';
+export * from './edits.js';
+export { FACT_NAMES } from './environment.js';
+export { RulesError } from './error.js';
+export * from './limits.js';
+export * from './list.js';
+export * from './list-text.js';
+export * from './text.js';

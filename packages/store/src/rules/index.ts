@@ -1,0 +1,3 @@
+export * from './followed-lists.js';
+export * from './matches.js';
+export * from './versions.js';
