@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -78,10 +78,35 @@ test.each([
   expect(await exited).toEqual([0, null]);
 });
 
-test("the SDK's tarball installs alone, loads both ways and type-checks", async () => {
-  const folder = await installInEmptyFolder('sdk', await pack(join(ROOT, 'packages/sdk')), '@types/node@20');
+test('the demo says what to install, and then runs', async () => {
+  const folder = join(scratch, 'tarball');
+  const command = join(folder, 'node_modules/.bin/porchlight');
+  const { stderr } = await run(folder, command, 'demo').catch((error) => error);
+  await run(folder, 'sh', '-c', `${/npm install ".*/.exec(stderr)[0]} --prefer-offline --no-audit`);
+
+  const demo = spawn(command, ['demo'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(demo, 'exit');
+  let printed = '';
+  demo.stdout.on('data', (text) => (printed += text));
+  try {
+    const [, shop] = await until(() => /Sample app +(\S+)/.exec(printed));
+    const body = new URLSearchParams({ email: 'bo@example.com', password: 'congratulations' });
+    expect(await (await fetch(`${shop}/signup`, { method: 'POST', body })).text()).toContain('easy to guess');
+  } finally {
+    demo.kill();
+  }
+  expect(await exited).toEqual([0, null]);
+});
+
+test("the SDK's tarball is made without the server, installs alone, loads both ways and type-checks", async () => {
+  const source = join(scratch, 'clone/packages/sdk');
+  cpSync(join(ROOT, 'packages/sdk'), source, {
+    recursive: true,
+    filter: (path) => !/sdk\/(dist|node_modules)$/.test(path),
+  });
+  const folder = await installInEmptyFolder('sdk', await pack(source), '@types/node@20');
   expect(await run(folder, 'npm', 'ls', '--all', '--parseable')).not.toMatch(
-    /node_modules\/(pg|kafkajs|fastify|express)$/m,
+    /node_modules\/(pg|kafkajs|fastify|express|better-auth|@zxcvbn-ts\/.*)$/m,
   );
 
   const program = `import { checkPassword, createPorchlight } from '@porchlight/sdk';

@@ -8,8 +8,8 @@ import { promisify } from 'node:util';
 export const ROOT = join(import.meta.dirname, '../..');
 
 /** An app's folder outside the repository. Its packages are taken from ours, so npm needs no network. */
-export function createProject() {
-  const folder = mkdtempSync(join(tmpdir(), 'porchlight-app-'));
+export function createProject(parent = tmpdir()) {
+  const folder = mkdtempSync(join(parent, 'porchlight-app-'));
   const baseEnv = {
     PATH: process.env.PATH,
     HOME: folder,
@@ -35,6 +35,20 @@ export function createProject() {
       throw new Error(`${error.message}${error.stdout}`);
     });
 
+  function start(command: string, args: string[], env: object, cwd = folder) {
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...baseEnv, ...env },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    let printed = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+    const exited = once(child, 'exit');
+    child.on('exit', (code) => code && process.stderr.write(printed));
+    children.push(child);
+    return { printed: () => printed, stop: () => child.kill() && exited };
+  }
+
   return {
     folder,
     write,
@@ -50,19 +64,19 @@ export function createProject() {
       write(name, code);
       return run(process.execPath, [name], env);
     },
+    start,
+    example: (file: string) => (env: object) => start(process.execPath, [file], env),
     serve(code: string, env: object) {
       const name = `server-${children.length}.js`;
       write(name, code);
-      const child = spawn(process.execPath, [name], {
-        cwd: folder,
-        env: { ...baseEnv, ...env },
-        stdio: ['ignore', 'pipe', 'inherit'],
-      });
-      let printed = '';
-      child.stdout.on('data', (text) => (printed += text));
-      const exited = once(child, 'exit');
-      children.push(child);
-      return { printed: () => printed, stop: () => child.kill() && exited };
+      return start(process.execPath, [name], env);
+    },
+    /** Builds the SDK into the project, and copies its examples there. */
+    async addSdk() {
+      const [sdk, target] = [join(ROOT, 'packages/sdk'), join(folder, 'node_modules/@porchlight/sdk')];
+      cpSync(join(sdk, 'package.json'), join(target, 'package.json'));
+      cpSync(join(sdk, 'examples'), folder, { recursive: true });
+      await run(process.execPath, [join(sdk, 'build.js'), join(target, 'dist')]);
     },
     remove() {
       for (const child of children) child.kill('SIGKILL');

@@ -1,5 +1,5 @@
 import { forwardedAddress } from '../address.js';
-import { type FetchHeaders, headerReader } from '../headers.js';
+import { type AnyHeaders, headerReader } from '../headers.js';
 import type { WaitUntil } from '../platform.js';
 import { fieldsOf, type FormFields, SOLUTION_FIELD } from './challenge-page.js';
 import type { Exchange, LoginMark, SessionSlot, Shared } from './exchange.js';
@@ -9,7 +9,7 @@ import type { RequestPorchlight, ResetOptions } from './request-porchlight.js';
 
 /** The part of a Fetch `Request` that is used. */
 export interface FetchRequest {
-  headers: FetchHeaders;
+  headers: AnyHeaders;
   method?: string | undefined;
   url?: string | undefined;
 }
@@ -137,4 +137,10 @@ export function createFetchGuard(
     requireVerified: async () => answer(await guard.requireVerified()),
     finish: (response) => withHeaders(response, added),
   };
+}
+
+declare global {
+  // Lets an app that has neither the DOM's types nor Node's compile against ours.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Response {}
 }

@@ -76,9 +76,9 @@ export class Guard implements RequestPorchlight {
   }
 
   /** Runs once the password has proved right, before there is a session. A refused login is reported here. */
-  async admit(user: Identity, { canReset }: { canReset: boolean }): Promise<Refusal | undefined> {
+  async admit(user: Identity, canReset: () => boolean | Promise<boolean>): Promise<Refusal | undefined> {
     const { action, passwordResetRequired } = await this.assess({ ...user, outcome: 'success' });
-    if (passwordResetRequired && canReset) {
+    if (passwordResetRequired && (await canReset())) {
       this.failure({ ...user, reason: 'locked' });
       return { code: 'password_reset_required' };
     }

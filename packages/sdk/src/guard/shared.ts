@@ -2,6 +2,7 @@ import { type Client, type ClientOptions, createClient } from '../client.js';
 import { createReport } from '../errors.js';
 import type { Shared } from './exchange.js';
 import { createFetchGuard, type FetchGuard, type FetchRequest, type GuardOptions } from './fetch.js';
+import { Guard } from './guard.js';
 import { SessionWatch } from './session-watch.js';
 
 export function createShared(options: ClientOptions): Shared {
@@ -18,3 +19,16 @@ export const coreOf = (shared: Shared): PorchlightCore => ({
   ...shared.client,
   guard: (request, options = {}) => createFetchGuard(shared, request, options),
 });
+
+/** For a session that the framework has just checked against its request: whether it may do something sensitive. */
+export async function isVerified(shared: Shared, sessionId: string | undefined): Promise<boolean> {
+  const noRequest = {
+    method: 'GET',
+    headers: {},
+    isHttps: false,
+    ip: () => undefined,
+    appendHeader: () => false,
+  };
+  const session = { mark: sessionId === undefined ? undefined : { sessionId }, end: () => undefined };
+  return (await new Guard(shared, noRequest, session).requireVerified()) === undefined;
+}

@@ -6,14 +6,8 @@ export interface WordLists {
 let loading: Promise<WordLists> | undefined;
 
 async function load(): Promise<WordLists> {
-  const [common, english] = await Promise.all([
-    import('@zxcvbn-ts/language-common'),
-    import('@zxcvbn-ts/language-en'),
-  ]);
-  return {
-    passwords: new Set(common.dictionary['passwords-common']),
-    words: new Set([common.dictionary['diceware-common'], ...Object.values(english.dictionary)].flat()),
-  };
+  const { passwords, words } = await import('./word-data.js');
+  return { passwords: new Set(passwords.split('\n')), words: new Set(words.split('\n')) };
 }
 
 /** Loaded at the first check, so that an app that checks no passwords does not pay for them. */

@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import express from 'express';
 import { createPorchlight } from '#sdk';
-import { describeInBrowser, launchBrowser, seriousViolations } from '../support/browser.js';
-import { startPorchlight } from '../support/porchlight.js';
+import { describeInBrowser, launchBrowser, seriousViolations } from '../../support/browser.js';
+import { startPorchlight } from '../../support/porchlight.js';
 import { startCaptchaStandIn } from './captcha-stand-in.js';
-import { ROOT } from './new-project.js';
-import { ABROAD } from './visitor.js';
+import { ROOT } from '../../sdk/new-project.js';
+import { ABROAD } from '../../sdk/visitor.js';
 
 const PASSWORD = `"><script>alert(1)</script> & 'ü'`;
 // A field named `submit` hides the form's own method of that name.
