@@ -43,6 +43,7 @@ async function expectMailAndIncident(): Promise<string> {
 test("simulated traffic causes a mail and an incident, and none of it reaches production's settings", async () => {
   await expectMailAndIncident();
   await until(async () => (await (await fetch(demo.inbox)).text()).includes('ops@lantern.example'));
+  expect((await fetch(demo.url)).status).toBe(200);
   expect(production.requests).toEqual([]);
   expect(readdirSync(folder)).toEqual(['demo']);
   expect(demo.apiKey).toBe(env.PORCHLIGHT_API_KEY);
@@ -71,7 +72,8 @@ describeInBrowser('the sample app', () => {
     await inbox.locator('.mails a', { hasText: email }).filter({ hasText: subject }).first().click();
     await inbox.waitForURL(/\/mail\//);
     const link = inbox.frameLocator('iframe').locator('a[href^="http://127"]').first();
-    const [page] = await Promise.all([inbox.context().waitForEvent('page'), link.click()]);
+    // By the keyboard: a click is lost if it comes before the sandboxed frame has been drawn.
+    const [page] = await Promise.all([inbox.context().waitForEvent('page'), link.press('Enter')]);
     return page;
   }
 
@@ -81,6 +83,9 @@ describeInBrowser('the sample app', () => {
     expect(await submit(owner, { email, password: 'Lantern Books 2026' })).toContain('little more than');
     expect(await submit(owner, { password })).toContain(email);
     await until(async () => (await textAt(owner, '/payment')).includes('4242'));
+    expect(await textAt(owner, '/')).toContain('full rights');
+    await owner.click('text=Your devices');
+    await owner.waitForURL(`${demo.url}/**`);
 
     await intruder.goto(`${demo.shop}/login`);
     await intruder.selectOption('[name=from]', 'VN');
@@ -89,10 +94,13 @@ describeInBrowser('the sample app', () => {
     }
     // Without a password, asking adds no failure, so a slow machine does not turn this into an attack.
     const ask = () => intruder.request.post(`${demo.shop}/login`, { form: { email, from: 'VN' } });
-    await until(async () => (await (await ask()).text()).includes('What is'));
-    const [, a, b] = /What is (\d) \+ (\d)/.exec(await submit(intruder, { password }));
-    expect(await seriousViolations(intruder)).toEqual([]);
-    expect(await submit(intruder, { password, sum: `${Number(a) + Number(b)}` })).toContain(email);
+    await until(async () => (await (await ask()).text()).includes('challenge_required'));
+    await intruder.fill('[name=password]', password);
+    await Promise.all([
+      intruder.waitForResponse((answer) => answer.status() === 403),
+      intruder.click('button.primary'),
+    ]);
+    await intruder.locator('main', { hasText: email }).waitFor();
     await until(async () => (await textAt(intruder, '/')).includes('Your rights are limited'));
     for (const path of ['/payment', '/devices'])
       expect(await textAt(intruder, path)).toContain('Confirm it is you');
@@ -101,11 +109,10 @@ describeInBrowser('the sample app', () => {
     const question = await followMail(inbox, /confirm/i);
     expect(await seriousViolations(inbox)).toEqual([]);
     await question.getByRole('button', { name: /No, it wasn.t me/ }).click();
+    await question.getByRole('button', { name: 'Secure my account' }).click();
     await question.click(`a[href="${demo.shop}/reset"]`);
     expect(await textAt(intruder, '/')).toContain('You were signed out');
-    expect(await textAt(owner, '/')).toContain('full rights');
-    await owner.click('text=Your devices');
-    await owner.waitForURL(`${demo.url}/**`);
+    expect(await textAt(owner, '/')).toContain('Someone else knows your password');
 
     await question.waitForURL('**/reset');
     expect(await submit(question, { email })).toContain('Check your mail');

@@ -1,4 +1,4 @@
-import { type ServiceCatalogue, startNode, untilSignalled } from '#host';
+import { type ServiceCatalogue, startNode, type StartService, untilSignalled } from '#host';
 import { createMailer } from '#mail';
 import { readEnvironment, type Stoppable } from '#runtime';
 import { createPorchlight } from '#sdk';
@@ -18,6 +18,15 @@ async function firstChoiceOrFree(host: string, port: number): Promise<number> {
   return probe.port === port ? port : 0;
 }
 
+/** The demo prints Porchlight's bare address, which people then open. */
+const homeAt = (url: string): ServiceCatalogue => {
+  const start: StartService = ({ http }) => {
+    http.get('/', { schema: { hide: true } }, (_request, reply) => reply.redirect(url));
+    return Promise.resolve({});
+  };
+  return { home: () => Promise.resolve({ start }) };
+};
+
 async function startDemo(
   catalogue: ServiceCatalogue,
   keep: <Part extends Stoppable>(part: Part) => Part,
@@ -35,7 +44,7 @@ async function startDemo(
     SMTP_URL: mailbox.smtpUrl,
     PORCHLIGHT_PASSWORD_RESET_URL: `${shop.url}/reset`,
   };
-  const node = keep(await startNode(settings, catalogue));
+  const node = keep(await startNode(settings, { ...catalogue, ...homeAt(inbox.url) }));
 
   const porchlight = createPorchlight({
     url: node.url,
@@ -73,8 +82,7 @@ function untilNpmHasGone(): Promise<void> {
   });
 }
 
-/** Runs until it is told to stop. */
-export async function runDemo(catalogue: ServiceCatalogue): Promise<void> {
+export async function runUntilStopped(catalogue: ServiceCatalogue): Promise<void> {
   const signalled = Promise.race([untilSignalled(), untilNpmHasGone()]);
   const parts: Stoppable[] = [];
   try {

@@ -11,6 +11,8 @@ export function demoSettings(environment: Environment): Settings {
     ...Object.fromEntries(HONOURED.map((name) => [name, environment[name]])),
     PORCHLIGHT_LOG_LEVEL: 'error',
     PORCHLIGHT_APP_NAME: SHOP_NAME,
+    // The first mail leaves before the sample app has made a call that would show this.
+    PORCHLIGHT_APP_ENFORCES: 'sign-out,limits',
     PORCHLIGHT_MAIL_FROM: `${SHOP_NAME} <security@lantern.example>`,
     PORCHLIGHT_ALERT_EMAIL: 'ops@lantern.example',
     // Someone who is trying things out causes more mail in an hour than a user does in a year.

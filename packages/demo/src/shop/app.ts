@@ -21,7 +21,6 @@ export function createShop(shop: Shop): Express {
   const app = createWebApp();
   app.locals.links = links;
   app.use(express.urlencoded());
-  app.use(pretendLocation());
   app.use(
     session({
       name: 'lantern_session',
@@ -31,7 +30,8 @@ export function createShop(shop: Shop): Express {
       cookie: { sameSite: 'lax' },
     }),
   );
-  app.use(porchlight.middleware());
+  app.use(pretendLocation());
+  app.use(porchlight.middleware({ resetPath: '/reset' }));
   app.use(passport.session());
   app.use(signInRoutes(shop), resetRoutes(shop));
 

@@ -5,7 +5,6 @@ import { LOCATIONS } from './pretend-location.js';
 interface FormState {
   email?: string;
   from?: string;
-  question?: string;
   problem?: string | undefined;
   notice?: string | undefined;
 }
@@ -38,13 +37,6 @@ const passwordField = (kind: 'current' | 'new'): Html =>
     <label><input type="checkbox" data-reveals="password" /> Show it</label>
   </div>`;
 
-const questionField = (question: string): Html =>
-  html`<div class="field">
-    <label for="sum">What is ${question}?</label>
-    <input id="sum" name="sum" inputmode="numeric" autocomplete="off" required />
-    <small>A real app would show its CAPTCHA here.</small>
-  </div>`;
-
 const locationField = (chosen: string | undefined): Html =>
   html`<div class="field demo-only">
     <label for="from">Sign in from <span class="badge warning">Demo only</span></label>
@@ -58,7 +50,7 @@ export const signInPage = (state: FormState): Page =>
   formPage(
     'Sign in',
     state,
-    [passwordField('current'), state.question && questionField(state.question), locationField(state.from)],
+    [passwordField('current'), locationField(state.from)],
     html`<button class="primary">Sign in</button> <a href="/signup">Create an account</a>
       <a href="/reset">Forgot it?</a>`,
   );

@@ -2,6 +2,13 @@ import type { RequestHandler } from 'express';
 import { createAddressPicker } from '#simulator';
 import { field } from './shop.js';
 
+declare module 'express-session' {
+  interface SessionData {
+    /** Where its login pretended to be. A session that went home afterwards would look stolen. */
+    from: string;
+  }
+}
+
 export const LOCATIONS = [
   { country: 'DE', label: 'Home, in Germany' },
   { country: 'BR', label: 'Far away, in Brazil' },
@@ -17,7 +24,8 @@ export function pretendLocation(): RequestHandler {
   const addresses = new Map(LOCATIONS.map(({ country }) => [country, pick({ country, kind: 'isp' })]));
   const [home] = addresses.values();
   return (request, _response, next) => {
-    Object.defineProperty(request, 'ip', { value: addresses.get(field(request, 'from')) ?? home });
+    const from = field(request, 'from') || (request.session.from ?? '');
+    Object.defineProperty(request, 'ip', { value: addresses.get(from) ?? home });
     next();
   };
 }

@@ -9,13 +9,20 @@ import { field, type Shop } from './shop.js';
 
 const LINK_LIFETIME_MS = 30 * 60_000;
 
-export function resetRoutes({ porchlight, accounts, mailer, links }: Shop): Router {
+export function resetRoutes({ accounts, mailer, links }: Shop): Router {
   const routes = Router();
   const pending = new LRUCache<string, Account>({ max: 1000, ttl: LINK_LIFETIME_MS });
 
-  routes.get('/reset', (_request, response) => sendPage(response, resetRequestPage({})));
+  routes.get('/reset', (request, response) => {
+    const notice = request.porchlight.passwordResetRequired
+      ? 'Someone else knows your password. Reset it to go on.'
+      : undefined;
+    sendPage(response, resetRequestPage({ notice }));
+  });
   routes.post('/reset', async (request, response) => {
-    const account = accounts.find(field(request, 'email'));
+    const username = field(request, 'email');
+    const account = accounts.find(username);
+    if (username) request.porchlight.report('password_reset_requested', { username });
     if (account) {
       const token = randomToken();
       pending.set(token, account);
@@ -44,8 +51,7 @@ export function resetRoutes({ porchlight, accounts, mailer, links }: Shop): Rout
     }
     pending.delete(request.params.token);
     Object.assign(account, await credentialsFor(password));
-    // Without a session: it was the link in the mail that proved who this is.
-    porchlight.publish({ type: 'password_changed', userId, ip: request.ip, headers: request.headers });
+    request.porchlight.passwordReset({ userId });
     response.redirect('/login?after=reset');
   });
   return routes;

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { type Request, type RequestHandler, type Response, Router } from 'express';
 import passport from 'passport';
 import { Strategy as LocalStrategy } from 'passport-local';
@@ -10,12 +9,6 @@ import { signInPage, signUpPage } from './forms.js';
 import { sendPage } from './pages.js';
 import { field, type Shop } from './shop.js';
 
-declare module 'express-session' {
-  interface SessionData {
-    expectedSum: string;
-  }
-}
-
 const NOTICES = new Map([
   ['revocation', 'You were signed out, because this device is no longer trusted.'],
   ['reset', 'Your password has been changed. Sign in with the new one.'],
@@ -23,32 +16,21 @@ const NOTICES = new Map([
 
 const typed = (request: Request) => ({ email: field(request, 'email'), from: field(request, 'from') });
 
-/** Runs before the password is looked at, so that a guesser learns nothing from a challenged attempt. */
-const challengeIfNeeded: RequestHandler = async (request, response, next) => {
-  const { action } = await request.porchlight.assess({ username: field(request, 'email') });
-  const solved = field(request, 'sum').trim() === request.session.expectedSum;
-  delete request.session.expectedSum;
-
-  if (action === 'block') {
-    const problem = 'Signing in is not possible from here right now.';
-    sendPage(response.status(403), signInPage({ ...typed(request), problem }));
-  } else if (action === 'challenge' && !solved) {
-    const [a, b] = [randomInt(2, 10), randomInt(2, 10)];
-    request.session.expectedSum = String(a + b);
-    const problem = 'One more step: answer the question, and enter your password again.';
-    sendPage(response.status(401), signInPage({ ...typed(request), problem, question: `${a} + ${b}` }));
-  } else next();
-};
-
-async function signIn(request: Request, response: Response, account: Account): Promise<void> {
-  request.porchlight.success({ userId: account.id, username: account.email, email: account.email });
+async function signIn(
+  request: Request,
+  response: Response,
+  account: Account,
+  kind: 'success' | 'signup',
+): Promise<void> {
+  request.porchlight[kind]({ userId: account.id, username: account.email, email: account.email });
   await new Promise<void>((resolve, reject) => {
     request.login(account, (error?: Error) => (error ? reject(error) : resolve()));
   });
+  request.session.from = field(request, 'from');
   response.redirect('/');
 }
 
-export function signInRoutes({ accounts }: Shop): Router {
+export function signInRoutes({ accounts, porchlight }: Shop): Router {
   const routes = Router();
   const strategy = new LocalStrategy(
     { usernameField: 'email', passReqToCallback: true },
@@ -72,11 +54,11 @@ export function signInRoutes({ accounts }: Shop): Router {
   routes.get('/login', (request, response) => {
     sendPage(response, signInPage({ notice: NOTICES.get(request.query.after as string) }));
   });
-  routes.post('/login', challengeIfNeeded, (request, response, next) => {
+  routes.post('/login', porchlight.screen('email'), (request, response, next) => {
     const authenticate = passport.authenticate('local', (error: unknown, account: Account | false) => {
       const problem = 'That address and password do not match.';
       if (error) next(error);
-      else if (account) signIn(request, response, account).catch(next);
+      else if (account) signIn(request, response, account, 'success').catch(next);
       else sendPage(response.status(401), signInPage({ ...typed(request), problem }));
     }) as RequestHandler;
     void authenticate(request, response, next);
@@ -91,7 +73,7 @@ export function signInRoutes({ accounts }: Shop): Router {
     else if (!check.ok) refuse(check.reason);
     else {
       const account = await accounts.create(email, password);
-      if (account) await signIn(request, response, account);
+      if (account) await signIn(request, response, account, 'signup');
       else refuse('That address already has an account.');
     }
   });
