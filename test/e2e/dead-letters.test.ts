@@ -93,3 +93,19 @@ test('what is kept at any step can be run again, shows no typed name, and is era
     'unknown',
   ]);
 });
+
+test('logins that the attack-monitor fails on still count once they are run again', async () => {
+  const logins = async () =>
+    JSON.parse((await node.db.query<any>('select state from porchlight.sites')).rows[0].state).logins;
+  const editSite = (from: string, to: string) =>
+    node.db.query('update porchlight.sites set state = replace(state, $1, $2)', [from, to]);
+  const before = await logins();
+  await editSite('"campaigns":', '"misplaced":');
+  await node.publish([strangerFailure('ana'), strangerFailure('ben')]);
+  await until(async () => (await kept()).length === 2);
+  expect(await kept()).toMatchObject([{ step: 'observe' }, { step: 'observe' }]);
+
+  await editSite('"misplaced":', '"campaigns":');
+  expect((await command('retry')).code).toBe(0);
+  expect(await logins()).toBe(before + 2);
+});

@@ -255,3 +255,18 @@ describe('log lines', () => {
     );
   });
 });
+
+test('a bug in a reader is thrown without the input, and rejects nothing', () => {
+  const options: any = {
+    arrivedAtMs: NOW,
+    get app() {
+      throw new TypeError('it quotes hunter2');
+    },
+  };
+  expect(() => readPayload(Buffer.from(line), options)).toThrow(
+    expect.objectContaining({
+      message: 'a reader threw a TypeError',
+      stack: expect.not.stringContaining('hunter2'),
+    }),
+  );
+});

@@ -7,12 +7,26 @@ import type { Enricher } from '#fingerprint';
 import { inputOptionsOf, isOktaHook, MAX_PAYLOAD_BYTES, MAX_PAYLOAD_EVENTS, readPayload } from '#formats';
 import { Problem, type ServiceContext } from '#host';
 import { describeError, warnOnce } from '#runtime';
+import { ALL_APPS, type OpsNotice, raiseOpsNotice } from '#store';
 import { assessAttempt } from '../assess.js';
 import { foreignAppError } from '../auth.js';
 import type { Refusals } from '../refusals.js';
 import { appQuery, type Routes, verdict } from '../shapes.js';
 
 const MAX_EVENT_BYTES = 64 * 1024;
+
+const READER_FAULT_LAPSES_MS = 24 * 3_600_000;
+const READER_FAULT: OpsNotice = {
+  topic: 'reader_fault',
+  severity: 'warning',
+  title: 'Porchlight failed to read a request',
+  summary:
+    'A fault in Porchlight kept it from reading posted events. It answered 500 and stored none of that request.',
+  steps: [
+    'Find "a reader threw" in the log of the api, and upgrade Porchlight.',
+    'Then have the sender post those events again.',
+  ],
+};
 
 const receipt = z.object({
   accepted: z.number().int(),
@@ -60,6 +74,19 @@ export function addEventRoutes(
     return readings;
   }
 
+  /** A bug in a reader says nothing against the events. The answer is 500, so that their sender keeps them. */
+  async function readOrTellOps(request: FastifyRequest): Promise<Reading[]> {
+    try {
+      return read(request, false);
+    } catch (error) {
+      if (!(error instanceof Problem))
+        await context.db.transaction((tx) =>
+          raiseOpsNotice(tx, ALL_APPS, READER_FAULT, READER_FAULT_LAPSES_MS),
+        );
+      throw error;
+    }
+  }
+
   /** Records without a key stay on one partition, which keeps the request's order. */
   async function enqueue(events: LoginEvent[]): Promise<void> {
     if (events.length === 0) return;
@@ -96,7 +123,7 @@ export function addEventRoutes(
       },
     },
     async (request, reply) => {
-      const readings = read(request, false);
+      const readings = await readOrTellOps(request);
       if (readings.length > MAX_PAYLOAD_EVENTS) {
         throw new Problem(413, 'A request may hold at most 10,000 events. None of these was stored.');
       }
