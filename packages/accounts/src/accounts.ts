@@ -1,4 +1,12 @@
-import { type EmailStanding, type ListedDevice, listDevices, standingOf } from '#detection';
+import {
+  type EmailStanding,
+  type Lift,
+  type ListedDevice,
+  listDevices,
+  type Profile,
+  standingLift,
+  standingOf,
+} from '#detection';
 import { type AccountKey, accountOfId, accountOfName, cleanId, cleanUsername, type Contact } from '#events';
 import type { Installation } from '#host';
 import { listUnrevokedSessions, readNames, readProfile } from '#store';
@@ -25,6 +33,9 @@ export interface Account {
   name: string;
   contact: Contact;
   devices: AccountDevice[];
+  exposed: Profile['exposed'];
+  /** A block that an operator has lifted, while that lasts. */
+  lift: Lift | undefined;
   standingOf(email: string): EmailStanding;
 }
 
@@ -45,6 +56,8 @@ export async function readAccount(
       ...device,
       activeSessions: sessions.filter(({ login, ended }) => !ended && login?.deviceId === device.id).length,
     })),
+    exposed: profile.exposed,
+    lift: standingLift(profile, Date.now()),
     standingOf: (email) => standingOf(profile, email),
   };
 }

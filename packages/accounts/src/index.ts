@@ -12,4 +12,5 @@ export * from './ocsf.js';
 export * from './profiles.js';
 export * from './search.js';
 export * from './sign-out.js';
+export * from './support.js';
 export * from './undo.js';

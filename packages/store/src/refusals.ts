@@ -17,17 +17,25 @@ export async function addRefusal(
   await countRuleMatches(tx, app, assessment.ruling?.matched ?? []);
 }
 
-/** The client behind one of an account's refusals. */
-export async function readRefusedClient(
+export interface Attempt {
+  ip: string;
+  cookie: string | null;
+  /** A success has a device on its account, and a refusal has its client. */
+  deviceId: string | null;
+  client: RefusedClient | null;
+}
+
+/** One of an account's logins or refusals. */
+export async function readAttempt(
   db: Queryable,
   app: string,
   account: AccountKey,
   id: string,
-): Promise<RefusedClient | undefined> {
-  const { rows } = await db.query<{ client: RefusedClient }>(
-    `select client::json from porchlight.events
-     where app = $1 and account = $2 and id = $3 and client is not null limit 1`,
+): Promise<Attempt | undefined> {
+  const { rows } = await db.query<Attempt>(
+    `select ip, cookie, device_id as "deviceId", client::json from porchlight.events
+     where app = $1 and account = $2 and id = $3 and type in ('login', 'refusal') limit 1`,
     [app, account, id],
   );
-  return rows[0]?.client;
+  return rows[0];
 }

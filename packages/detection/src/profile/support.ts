@@ -70,4 +70,5 @@ export function trustClient(profile: Profile, login: Login, settings: DetectionS
 /** Devices that were revoked, or that an attack used, stay distrusted. */
 export function clearPasswordExposed(profile: Profile): void {
   delete profile.exposed;
+  delete profile.secondFactor;
 }

@@ -15,7 +15,8 @@ alter table porchlight.events
 
 -- Every index slows the account-monitor's inserts, so each leaves out the rows that its search cannot want.
 create index events_by_time on porchlight.events (app, time);
-create index events_by_ip on porchlight.events ((ip::inet), time);
+-- With `outcome`, finding the few successes of an address that attacked does not read all of its failures.
+create index events_by_ip on porchlight.events ((ip::inet), time, outcome);
 create index events_by_asn on porchlight.events (asn, time) where asn is not null;
 create index events_by_device on porchlight.events (device_id collate "C") where device_id is not null;
 create index events_by_cookie on porchlight.events (cookie) where cookie is not null;

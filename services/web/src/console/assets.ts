@@ -13,7 +13,7 @@ export function addAssets(scope: FastifyInstance): void {
   const styles = [
     baseStylesheet(),
     uplot('uPlot.min.css'),
-    ...['frame.css', 'parts.css', 'tables.css'].map(own),
+    ...['frame.css', 'parts.css', 'tables.css', 'forms.css'].map(own),
   ];
   const assets = [
     ['console.css', 'text/css', styles.join('\n')],

@@ -1,6 +1,7 @@
 import { proxyNotice } from '#alerts';
 import { jest } from '@jest/globals';
 import { fastify } from 'fastify';
+import { Rulebook } from '#rulebook';
 import { createLogger, readSettings } from '#runtime';
 import {
   addDeliveries,
@@ -35,6 +36,7 @@ async function startReplica({ adminToken = TOKEN, env = {}, lag = async () => []
     settings: readSettings(env),
     log: createLogger('silent'),
     bus: { lag },
+    rules: new Rulebook(database.db, readSettings(env), createLogger('silent')),
   };
   await registerConsole({ ...context, publicUrl: () => 'https://id.example' } as any);
   const post = (url: string, form: Record<string, string>, headers = {}) =>
@@ -113,6 +115,14 @@ test.each([
   ['/console/incidents/%00', 404],
   ['/console/deliveries/not-an-id', 404],
   ['/console/audit?after=x', 400],
+  ['/console/logins?ip=192.0.2.0/33', 400],
+  ['/console/logins?user=%00&device=%00&rule=%22%7B&from=2026-01-01T00:00', 200],
+  ['/console/network?ip=nonsense', 400],
+  ['/console/network?ip=2001:db8::1', 200],
+  ['/console/network?asn=AS64500', 200],
+  ['/console/device?device=%00', 200],
+  ['/console/rules/list?existing=constructor', 200],
+  ['/console/rules/restore?to=99999999999', 404],
   ['/console/accounts?q=%00&app=%00', 200],
   ['/console?range=constructor&done=constructor&app=a&app=b', 200],
 ])('%s is a page with status %i', async (url, status) => {
@@ -127,6 +137,33 @@ test('the overview shows lag and the age of the geo data, and stands without the
     /enricher: 1,500 records[^]*2023-11-15/,
   );
   expect(await overview(() => Promise.reject(new Error('down')))).toContain('The broker does not answer');
+});
+
+test('a rule is written, previewed, enforced and rolled back, and a stale preview saves nothing', async () => {
+  const { get, submit } = await (await startReplica()).signIn();
+  const rule = {
+    name: '<b>',
+    when: 'inList(user, "vips")',
+    action: 'verify',
+    mode: 'watch',
+    until: '2999-01-01T00:00',
+  };
+  const refused = await submit('/console/rules/rule', rule);
+  expect([refused.statusCode, refused.body]).toEqual([400, expect.stringContaining('there is no list')]);
+  const entries = Array.from({ length: 5000 }, (_, index) => `user-${index}`).join('\r\n');
+  await submit('/console/rules/list/save', { name: 'vips', entries, version: '0' });
+  expect((await submit('/console/rules/rule', rule)).body).toContain('once it is enforced');
+  expect((await submit('/console/rules/rule/save', { ...rule, version: '0' })).statusCode).toBe(412);
+  await submit('/console/rules/rule/save', { ...rule, version: '1' });
+  expect((await get('/console/rules')).body).toMatch(/^(?![^]*<b>)[^]*Watching[^]*and 4,995 more/);
+  expect((await get('/console/rules/remove-list?name=vips')).statusCode).toBe(400);
+
+  await submit('/console/rules/rule/save', { ...rule, replaces: '<b>', mode: 'enforce', version: '2' });
+  const saved = (await get('/console/rules/download')).body;
+  expect(saved).toMatch(/action: verify\n +until: 2999-01-01T00:00:00Z\n$/);
+  expect((await submit('/console/rules/text', { text: saved })).body).toContain('nothing to save');
+  await submit('/console/rules/restore/save', { to: '1', version: '3' });
+  expect((await get('/console/rules/download')).body).toContain('rules: []');
 });
 
 test('apps are kept apart, and their names stay text', async () => {

@@ -4,6 +4,7 @@ import { secureScope } from '#presentation';
 import { addAssets } from './assets.js';
 import { showError } from './errors.js';
 import { addAccountPages } from './pages/account.js';
+import { addAccountHelpActions } from './pages/account-help.js';
 import { addAttackModeAction } from './pages/attack-mode.js';
 import { addAuditPage } from './pages/audit.js';
 import { addBlockListPage } from './pages/block-list.js';
@@ -12,10 +13,14 @@ import { addIncidentPage } from './pages/incident.js';
 import { addIncidentActions } from './pages/incident-actions.js';
 import { addIncidentsPage } from './pages/incidents.js';
 import { addKeptMailPage } from './pages/kept-mail.js';
+import { addLoginPages } from './pages/logins.js';
 import { addOverviewPage } from './pages/overview.js';
+import { addPivotPages } from './pages/pivot.js';
 import { addRejectedPage } from './pages/rejected.js';
 import { addRevokePreviewPage } from './pages/revoke-preview.js';
 import { addUndoDenialAction } from './pages/undo-denial.js';
+import { addRuleChangePages } from './pages/rules/change.js';
+import { addRulesPage } from './pages/rules/rules.js';
 import { createRouter } from './router.js';
 import { addSignIn } from './sign-in.js';
 
@@ -30,6 +35,11 @@ const PAGES = [
   addRevokePreviewPage,
   addUndoDenialAction,
   addAccountPages,
+  addAccountHelpActions,
+  addLoginPages,
+  addPivotPages,
+  addRulesPage,
+  addRuleChangePages,
   addBlockListPage,
   addDeliveryPages,
   addKeptMailPage,

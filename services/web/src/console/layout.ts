@@ -8,7 +8,9 @@ import type { Visit } from './visit.js';
 const SECTIONS = {
   '': 'Overview',
   '/incidents': 'Incidents',
+  '/logins': 'Logins',
   '/accounts': 'Accounts',
+  '/rules': 'Rules',
   '/block-list': 'Block list',
   '/deliveries': 'Deliveries',
   '/rejected': 'Rejected',
@@ -39,6 +41,10 @@ const OUTCOMES = new Map<string, (count: number) => string>([
   ['signed_out', () => 'Signed out. The app is being told.'],
   ['mail_released', (count) => `Mail goes out again, beginning with ${counted(count, 'held mail')}.`],
   ['mail_dropped', (count) => `${counted(count, 'held mail')} dropped.`],
+  ['rules_saved', () => 'Saved. The change is in force.'],
+  ['device_trusted', () => 'The device is trusted.'],
+  ['block_lifted', () => 'The block is lifted.'],
+  ['exposure_cleared', () => 'The password no longer counts as exposed.'],
   ['retried', (count) => `${counted(count, 'delivery', 'deliveries')} will be tried again now.`],
 ]);
 

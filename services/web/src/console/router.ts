@@ -9,11 +9,18 @@ import { sameSecret } from './session.js';
 import type { Guard } from './sign-in.js';
 import type { Visit } from './visit.js';
 
+interface PostOptions {
+  /** In bytes, for a form that is larger than most. */
+  bodyLimit?: number;
+}
+
 /** Every route added through it needs a sign-in, and the role that `roles.ts` says. */
 export interface Router {
   page(path: string, render: (visit: Visit) => Promise<Page>): void;
   /** Also needs the form's token. `act` gives the link to go on to. */
-  action(path: string, act: (visit: Visit) => Promise<string>): void;
+  action(path: string, act: (visit: Visit) => Promise<string>, options?: PostOptions): void;
+  /** A form that changes nothing and answers with a page, such as a preview. */
+  form(path: string, render: (visit: Visit) => Promise<Page>, options?: PostOptions): void;
   download(path: string, send: (visit: Visit) => Promise<FastifyReply>): void;
 }
 
@@ -50,8 +57,14 @@ export function createRouter(scope: FastifyInstance, { db }: ServiceContext, gua
     return visit;
   }
 
-  function route(method: 'GET' | 'POST', url: string, answer: (visit: Visit) => Promise<FastifyReply>): void {
+  function route(
+    method: 'GET' | 'POST',
+    url: string,
+    answer: (visit: Visit) => Promise<FastifyReply>,
+    options: PostOptions = {},
+  ): void {
     scope.route({
+      ...options,
       method,
       url,
       async handler(request, reply) {
@@ -66,7 +79,10 @@ export function createRouter(scope: FastifyInstance, { db }: ServiceContext, gua
 
   const router: Router = {
     page: (path, render) => route('GET', path, async (visit) => sendPage(visit, await render(visit))),
-    action: (path, act) => route('POST', path, async (visit) => visit.reply.redirect(await act(visit), 303)),
+    action: (path, act, options) =>
+      route('POST', path, async (visit) => visit.reply.redirect(await act(visit), 303), options),
+    form: (path, render, options) =>
+      route('POST', path, async (visit) => sendPage(visit, await render(visit)), options),
     download: (path, send) => route('GET', path, send),
   };
   router.action('/sign-out', async ({ operator, root }) => {

@@ -5,18 +5,21 @@ import { type Installation, Problem } from '#host';
 import {
   type Account,
   type AccountDevice,
-  findAccount,
+  accountsNamed,
+  accountsWithEmail,
   readAccount,
   signOutDevice,
   signOutEverywhere,
 } from '#accounts';
 import { type Html, html } from '#presentation';
-import { listActivity } from '#store';
+import { searchLogins } from '#store';
 import type { Page } from '../layout.js';
+import { deviceLink, ipLink, userLink } from '../links.js';
 import { badge, card, confirmedAction, facts, nextPage, PAGE_SIZE, table, time } from '../parts.js';
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
-import { activityTable } from './account-activity.js';
+import { accountKeyOf, helpCard, trustButton } from './account-help.js';
+import { loginTable } from './login-table.js';
 import { denialCard } from './undo-denial.js';
 
 const SIGN_OUT = {
@@ -31,11 +34,6 @@ export function accountLink({ link }: Visit, app: string, account: AccountKey): 
   return html`<a href="${link('/accounts', { app, account })}">${label}</a>`;
 }
 
-function keyOf({ field }: Visit): AccountKey | undefined {
-  const key = field('account');
-  return key !== undefined && /^(id|name):/.test(key) ? (key as AccountKey) : undefined;
-}
-
 const searchForm = ({ root, app, field }: Visit): Html =>
   html`<form action="${root}/accounts" role="search" class="row search">
     <input type="hidden" name="app" value="${app}" />
@@ -43,8 +41,8 @@ const searchForm = ({ root, app, field }: Visit): Html =>
       type="search"
       name="q"
       value="${field('q')}"
-      aria-label="User id or username"
-      placeholder="User id or username"
+      aria-label="Email, username or user id"
+      placeholder="Email, username or user id"
       autocapitalize="off"
       required
     />
@@ -65,17 +63,29 @@ function devicesCard(visit: Visit, account: AccountKey, { devices }: Account): H
   const list = table(
     devices,
     [
-      ['Device', ({ label, trusted }) => html`${label} ${!trusted && badge('Not trusted', 'warning')}`],
+      [
+        'Device',
+        ({ id, label, trusted }) =>
+          html`${deviceLink(visit, id, label)} ${!trusted && badge('Not trusted', 'warning')}`,
+      ],
       ['First used', ({ firstSeenMs }) => time(firstSeenMs)],
       ['Last used', ({ lastSeenMs }) => time(lastSeenMs)],
       [
         'Last from',
         ({ lastIp, lastPlace }) =>
-          html`${lastIp}
+          html`${ipLink(visit, lastIp)}
             <div class="muted small">${lastPlace && placeLabel(lastPlace)}</div>`,
       ],
       ['Sessions', ({ activeSessions }) => activeSessions, 'figure'],
-      ['Action', signOut, 'control'],
+      [
+        'Action',
+        (device) =>
+          html`<div class="row">
+            ${!device.trusted && trustButton(visit, device.id, device.label, { account, device: device.id })}
+            ${signOut(device)}
+          </div>`,
+        'control',
+      ],
     ],
     'No device is remembered.',
   );
@@ -97,9 +107,16 @@ async function accountPage(
 ): Promise<Page | undefined> {
   const [account, { items, next }] = await Promise.all([
     readAccount(installation, visit.app, key),
-    listActivity(installation.db, visit.app, key, { after: visit.field('after'), limit: PAGE_SIZE }),
+    searchLogins(
+      installation.db,
+      visit.app,
+      { accounts: [key], allEvents: true },
+      { after: visit.field('after'), limit: PAGE_SIZE },
+    ),
   ]);
   if (!account && items.length === 0) return undefined;
+  const latest = visit.field('after') === undefined ? items.find(({ action }) => action !== null) : undefined;
+  const help = account && (await helpCard(installation, visit, key, account, latest));
   const identity = (known: Account): Html =>
     html`<div class="card">
       ${facts([
@@ -111,32 +128,65 @@ async function accountPage(
     section: '/accounts',
     title: account?.name ?? 'Never signed in',
     aside: searchForm(visit),
-    body: html`${account ? [identity(account), await denialCard(installation, visit, key), devicesCard(visit, key, account)] : html`<p class="muted">Only failed logins have named this account.</p>`}
-    ${card('Security log', [activityTable(items), nextPage(visit, '/accounts', next, { account: key })])}`,
+    body: html`${account ? [identity(account), help, await denialCard(installation, visit, key), devicesCard(visit, key, account)] : html`<p class="muted">Someone has tried this name, but nobody has signed in with it.</p>`}
+    ${card('Security log', [loginTable(visit, items, 'Nothing within the retention period.', { ofOneAccount: true }), nextPage(visit, '/accounts', next, { account: key })])}`,
+  };
+}
+
+/** Real accounts if there are any, and else the keys under which failures may be filed. */
+async function accountsFor(installation: Installation, app: string, text: string): Promise<AccountKey[]> {
+  const found = await Promise.all(
+    [accountsNamed, accountsWithEmail].map((find) => find(installation, app, text)),
+  );
+  const real: AccountKey[] = [];
+  for (const key of new Set(found.flat())) if (await readAccount(installation, app, key)) real.push(key);
+  return real.length > 0 ? real : found.flat();
+}
+
+/** The id 42 and the name 42 are different accounts, and several accounts may share an email. */
+async function choicePage(
+  installation: Installation,
+  visit: Visit,
+  keys: AccountKey[],
+): Promise<Page | undefined> {
+  const rows: (Account & { key: AccountKey })[] = [];
+  for (const key of keys) {
+    const account = await readAccount(installation, visit.app, key);
+    if (account) rows.push({ ...account, key });
+  }
+  if (rows.length < 2) return undefined;
+  const list = table(
+    rows,
+    [
+      ['Account', ({ key, user }) => userLink(visit, key, user)],
+      ['Username', ({ name }) => name],
+      ['Mail goes to', ({ contact }) => contact.email],
+      ['Last signed in', ({ devices: [latest] }) => latest && time(latest.lastSeenMs)],
+    ],
+    '',
+  );
+  return {
+    section: '/accounts',
+    title: 'Accounts',
+    aside: searchForm(visit),
+    body: card('Several accounts match', list),
   };
 }
 
 export const addAccountPages: AddPage = (router, context) => {
   router.page('/accounts', async (visit) => {
-    const [key, text] = [keyOf(visit), visit.field('q')?.trim()];
-    const spellings = text
-      ? (['id', 'username'] as const).map((by) => findAccount(context, visit.app, text, by))
-      : [];
-    const keys = key ? [key] : [...new Set(await Promise.all(spellings))];
-    const [first, second] = await Promise.all(keys.map((each) => accountPage(context, visit, each)));
-    const found = first ?? second;
-    if (found) {
-      // The id 42 and the name 42 are different accounts.
-      const other = html`<p class="banner warning">
-        This is the user with that id.
-        <a href="${visit.link('/accounts', { account: keys[1] })}">Another account has it as its name.</a>
-      </p>`;
-      return first && second ? { ...found, body: html`${other}${found.body}` } : found;
+    const [key, text] = [accountKeyOf(visit), visit.field('q')?.trim()];
+    const keys = key ? [key] : text ? await accountsFor(context, visit.app, text) : [];
+    const several = keys.length > 1 && (await choicePage(context, visit, keys));
+    if (several) return several;
+    for (const each of keys) {
+      const page = await accountPage(context, visit, each);
+      if (page) return page;
     }
     const note =
       keys.length > 0
-        ? `The app ${visit.app} has no such account.`
-        : 'See an account’s devices, its logins and the reasons behind each verdict.';
+        ? 'No account has that email, username or id. Porchlight knows only those that the app has sent it.'
+        : 'Find out why a customer cannot sign in, and see their devices and logins.';
     return {
       section: '/accounts',
       title: 'Accounts',
@@ -148,7 +198,7 @@ export const addAccountPages: AddPage = (router, context) => {
   });
 
   router.action(SIGN_OUT.path, async (visit) => {
-    const [account, device] = [keyOf(visit), visit.field('device')];
+    const [account, device] = [accountKeyOf(visit), visit.field('device')];
     const found =
       account &&
       (await (device === undefined

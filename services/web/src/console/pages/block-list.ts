@@ -1,5 +1,6 @@
 import { html } from '#presentation';
 import { listHostileSources } from '#store';
+import { ipLink } from '../links.js';
 import { fromNow, live, number, table, time } from '../parts.js';
 import { withQuery } from '../request.js';
 import type { AddPage } from '../router.js';
@@ -7,12 +8,13 @@ import type { AddPage } from '../router.js';
 const MOST_SHOWN = 500;
 
 export const addBlockListPage: AddPage = (router, context) => {
-  router.page('/block-list', async ({ app }) => {
+  router.page('/block-list', async (visit) => {
+    const { app } = visit;
     const sources = await listHostileSources(context.db, app, MOST_SHOWN + 1);
     const list = table(
       sources.slice(0, MOST_SHOWN),
       [
-        ['Source', ({ source }) => source],
+        ['Source', ({ source }) => ipLink(visit, source)],
         ['Listed until', ({ until }) => time(until)],
         ['Drops off', ({ until }) => fromNow(until)],
       ],

@@ -1,7 +1,7 @@
 import { adviseOn, summariseIncident, titleOfIncident } from '#alerts';
 import type { Incident, Tally } from '#detection';
 import { placeLabel } from '#fingerprint';
-import { type Html, html } from '#presentation';
+import { type Html, html, type HtmlValue } from '#presentation';
 import {
   type GuessedAccount,
   type IncidentAccount,
@@ -11,6 +11,7 @@ import {
   type Page,
 } from '#store';
 import { MINUTE_MS, type Span, trafficChart } from '../chart.js';
+import { deviceLink, ipLink } from '../links.js';
 import { badge, card, fromNow, humanised, live, nextPage, number, PAGE_SIZE, table, time } from '../parts.js';
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
@@ -81,9 +82,9 @@ function compromisedCard(
     [
       ['Account', ({ user, account }) => html`<a href="${visit.link('/accounts', { account })}">${user}</a>`],
       ['Signed in', ({ login }) => time(login.timeMs)],
-      ['Address', ({ login }) => login.ip],
+      ['Address', ({ login }) => ipLink(visit, login.ip)],
       ['Place', ({ login }) => login.place?.label],
-      ['Device', ({ login }) => login.deviceLabel],
+      ['Device', ({ login }) => deviceLink(visit, login.cookie ?? login.deviceId, login.deviceLabel)],
       ['Status', (hit) => badge(humanised(statusOf(hit)), tones[statusOf(hit)])],
     ],
     'No account is known to have been compromised.',
@@ -92,26 +93,26 @@ function compromisedCard(
   return card(`Compromised accounts (${number(entered)})`, [list, nextPage(visit, path, next)], csv);
 }
 
-const tallyTable = (heading: string, tallies: Tally[]): Html =>
+const tallyTable = (heading: string, tallies: Tally[], show: (name: string) => HtmlValue = String): Html =>
   table(
     tallies.slice(0, TALLIES_SHOWN),
     [
-      [heading, ({ name }) => name],
+      [heading, ({ name }) => show(name)],
       ['Attempts', ({ count }) => number(count), 'figure'],
     ],
     `No ${heading.toLowerCase()} is known.`,
   );
 
-function originsCard({ link }: Visit, { id, sources, networks, countries }: Incident): Html {
+function originsCard(visit: Visit, { id, sources, networks, countries }: Incident): Html {
   const tables = [
-    tallyTable('Source', sources),
+    tallyTable('Source', sources, (source) => ipLink(visit, source)),
     tallyTable('Network', networks),
     tallyTable(
       'Country',
       countries.map(({ name, count }) => ({ name: placeLabel({ country: name }), count })),
     ),
   ];
-  const csv = html`<a class="button small" href="${link(`${pathOfIncident(id)}/sources.csv`)}"
+  const csv = html`<a class="button small" href="${visit.link(`${pathOfIncident(id)}/sources.csv`)}"
     >Export sources</a
   >`;
   return card('Busiest origins', html`<div class="origins">${tables}</div>`, csv);
