@@ -121,5 +121,5 @@ export function toEvent(facts: EventFacts, app: string | undefined): WireEvent {
   return Object.assign(
     event,
     pickText(facts, signedIn ? [...FIELDS, ...CONTACT_FIELDS] : FIELDS),
-  ) as WireEvent;
+  );
 }

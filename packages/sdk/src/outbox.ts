@@ -48,7 +48,8 @@ export class Outbox {
 
   #hold(delivery: () => Promise<unknown>, waitUntil: WaitUntil | undefined): void {
     try {
-      if (waitUntil) return waitUntil(delivery());
+      waitUntil?.(delivery());
+      if (waitUntil) return;
     } catch {
       // Next.js's `after` throws outside a request, which is the same as having no `waitUntil`.
     }

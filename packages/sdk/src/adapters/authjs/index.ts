@@ -38,10 +38,10 @@ const factsOf = (session: SignedIn) =>
   (session as { porchlight?: SessionFacts } | null | undefined)?.porchlight;
 
 /** Next.js's `headers()` has both a `get` and, inside, a field named `headers`. */
-const headersOf = (request: Incoming): AnyHeaders =>
-  'get' in request && !('method' in request)
-    ? (request as AnyHeaders)
-    : ((request.headers as AnyHeaders | undefined) ?? (request as AnyHeaders));
+function headersOf(request: Incoming): AnyHeaders {
+  const isRequest = 'method' in request || ('headers' in request && !('get' in request));
+  return isRequest ? (request as { headers: AnyHeaders }).headers : (request as AnyHeaders);
+}
 
 /** Throws if a setting is missing: at the start, so that nothing need throw during a login. */
 export function createPorchlight(options: AuthJsOptions = {}): AuthJsPorchlight {
