@@ -118,8 +118,5 @@ export function toEvent(facts: EventFacts, app: string | undefined): WireEvent {
     clientHints: Object.keys(clientHints).length > 0 ? clientHints : undefined,
   };
   const signedIn = type === 'login' ? facts.outcome === 'success' : type !== 'password_reset_requested';
-  return Object.assign(
-    event,
-    pickText(facts, signedIn ? [...FIELDS, ...CONTACT_FIELDS] : FIELDS),
-  );
+  return Object.assign(event, pickText(facts, signedIn ? [...FIELDS, ...CONTACT_FIELDS] : FIELDS));
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { endianness } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -11,17 +11,28 @@ const LAYOUT = 1;
 const dataFile = (name: string): string =>
   createRequire(import.meta.url).resolve(`@ip-location-db/asn/${name}`);
 
-/** Such as 2.3.2026061719, which ends in the date and hour of the data. */
-export const networkDataVersion = (): string =>
-  (JSON.parse(readFileSync(dataFile('package.json'), 'utf8')) as { version: string }).version;
+const SUFFIX = `-${LAYOUT}${endianness()}.bin`;
 
-/** Its name says what it was made of, so a file that exists is fresh. */
-function tablePath(): string {
+function tableFolder(): string {
   // This module runs from dist/ and, under test, from its source.
   const top = join(import.meta.dirname, '..', '..', '..', '..');
-  const dist = basename(top) === 'dist' ? top : join(top, 'dist');
-  return join(dist, 'data', `networks-${networkDataVersion()}-${LAYOUT}${endianness()}.bin`);
+  return join(basename(top) === 'dist' ? top : join(top, 'dist'), 'data');
 }
+
+/** Such as 2.3.2026061719, which ends in the date and hour of the data. */
+export function networkDataVersion(): string {
+  try {
+    return (JSON.parse(readFileSync(dataFile('package.json'), 'utf8')) as { version: string }).version;
+  } catch (error) {
+    // A server's install has only the table that was built, not the 60 MB that it was built from.
+    const built = readdirSync(tableFolder()).find((name) => name.endsWith(SUFFIX));
+    if (built === undefined) throw error;
+    return built.slice('networks-'.length, -SUFFIX.length);
+  }
+}
+
+/** Its name says what it was made of, so a file that exists is fresh. */
+const tablePath = (): string => join(tableFolder(), `networks-${networkDataVersion()}${SUFFIX}`);
 
 function compile(): Buffer {
   const [ipv4 = '', ipv6 = ''] = [4, 6].map((version) =>

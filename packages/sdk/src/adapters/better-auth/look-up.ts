@@ -29,7 +29,10 @@ const valueOf = async ({ context }: Context, identifier: string): Promise<string
 export async function accountNamedBy(ctx: Context): Promise<Identity | undefined> {
   const { path, context } = ctx;
   if (path === '/reset-password') {
-    const token: unknown = [fieldOf(ctx, 'token'), (ctx.query as { token?: unknown } | undefined)?.token].find(Boolean);
+    const token: unknown = [
+      fieldOf(ctx, 'token'),
+      (ctx.query as { token?: unknown } | undefined)?.token,
+    ].find(Boolean);
     return { userId: await valueOf(ctx, `reset-password:${String(token)}`) };
   }
   if (path.startsWith('/two-factor/verify-')) {
