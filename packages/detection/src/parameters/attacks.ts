@@ -284,11 +284,3 @@ export const ATTRIBUTION = {
   /** A success counts from this long before its source's first failure. */
   beforeFirstFailureMs: HOUR_MS,
 };
-
-/** When the app is thought to report its proxy's address instead of the client's. */
-export const PROXY = {
-  minLogins: 50,
-  halvedAtLogins: 400,
-  /** The share of private addresses from which ops is told, and that below which the fault is mended. */
-  share: { suspected: 0.7, mended: 0.05 },
-};

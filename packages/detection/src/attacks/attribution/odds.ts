@@ -68,5 +68,7 @@ function oddsFromExcess(
 
 export const isLikelyAttacker = (site: SiteState, campaign: Campaign, signal: Signal): boolean =>
   isDuring(campaign, signal.timeMs) &&
+  // With a field missing, the odds cannot tell an owner on her own device from anyone else.
+  !(signal.distrusted && signal.knownDevice) &&
   (oddsFromExcess(site, campaign, signal) >= ATTRIBUTION.minExcessOdds ||
     (campaign.kind === 'failures' && oddsFromFailures(site, campaign, signal) >= ATTRIBUTION.minOdds));

@@ -1,8 +1,17 @@
 import { ATTACK_PARAMETERS } from '#detection';
 import { type Part, specialCase } from './part.js';
 
-const { ATTRIBUTION, BASELINE, CAMPAIGN, FAILING_SOURCE, FAILURE_SURGE, GUESSED_ACCOUNT, SOURCE } =
-  ATTACK_PARAMETERS;
+const {
+  ATTRIBUTION,
+  BASELINE,
+  CAMPAIGN,
+  FAILING_SOURCE,
+  FAILURE_SURGE,
+  GUESSED_ACCOUNT,
+  SOURCE,
+  SUCCESS_SURGE,
+  TAKEOVER,
+} = ATTACK_PARAMETERS;
 
 /** The special cases of attack detection. */
 export const ATTACK_CASES: Part[] = [
@@ -21,4 +30,17 @@ export const ATTACK_CASES: Part[] = [
   specialCase('shared sources', ATTRIBUTION, { sharedFromSuccesses: Infinity }),
   specialCase('attribution by network', ATTRIBUTION.maxLift, { network: 1 }),
   specialCase('attribution by user agent', ATTRIBUTION.maxLift, { userAgent: 1 }),
+  specialCase('attribution by hour', ATTRIBUTION, { recentMs: Infinity }),
+  specialCase('attribution learns the success rate', ATTRIBUTION, { priorAttempts: 1e12 }),
+  specialCase('bursts of failures', SOURCE.burst, { evidence: 0 }),
+  specialCase('failures on own devices', SOURCE, { ownDeviceEvidence: SOURCE.rapid.evidence }),
+  specialCase('a server’s burst counts once', FAILURE_SURGE.maxCounted, { serverBurstMs: 0 }),
+  specialCase('newcomers at the wrong form', FAILURE_SURGE.people, { standsFor: 0 }),
+  specialCase('a surge without accounts waits', FAILURE_SURGE.people.noAccounts, {
+    minFamiliarLogins: Infinity,
+  }),
+  specialCase('scans do not add up', CAMPAIGN.noise, { noisyFrom: Infinity }),
+  specialCase('a faint campaign may pause', CAMPAIGN.recurring, { pauseMs: 0 }),
+  specialCase('neighbours are no takeover', TAKEOVER, { localShare: Infinity }),
+  specialCase('a crowd has more new devices', SUCCESS_SURGE.crowd, { slack: 1 }),
 ];
