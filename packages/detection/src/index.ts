@@ -43,7 +43,7 @@ export type { SessionTrail } from './risk/session-moved.js';
 export { RULES } from './risk/rules/index.js';
 export * from './verdict.js';
 export * from './stages/account-stage.js';
-export { observe } from './stages/attack-stage.js';
+export { deferredSignals, observe } from './stages/attack-stage.js';
 export * from './stages/compromise.js';
 export * from './stages/in-memory.js';
 export * from './stages/replayer.js';

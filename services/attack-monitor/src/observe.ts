@@ -1,6 +1,7 @@
 import { changeSite } from '#accounts';
 import {
   closeQuiet,
+  deferredSignals,
   detectionSettingsOf,
   type Finding,
   observe,
@@ -25,7 +26,8 @@ export async function observeSignals(
   const findings: Finding[][] = [];
   for (const [app, ofApp] of byApp(signals)) {
     const merge = async (site: SiteState): Promise<Finding[]> => {
-      const stored = await readSources(tx, app, [...new Set(ofApp.flatMap(sourceKeysOfSignal))]);
+      const keys = [...deferredSignals(site), ...ofApp].flatMap(sourceKeysOfSignal);
+      const stored = await readSources(tx, app, [...new Set(keys)]);
       const changed = new Map<string, SourceState>();
       const sources = {
         get: (source: string) => changed.get(source) ?? stored.get(source),

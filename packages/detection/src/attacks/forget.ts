@@ -9,6 +9,7 @@ export function forgetAccount(site: SiteState, account: AccountKey): void {
   site.suspects = site.suspects.filter(({ target }) => target !== erased);
   site.attempts = site.attempts.filter(({ target }) => target !== erased);
   site.resets.recent = site.resets.recent.filter(({ target }) => target !== erased);
+  if (site.health) site.health.deferred &&= site.health.deferred.filter(({ target }) => target !== erased);
   for (const campaign of site.campaigns) {
     campaign.compromised = campaign.compromised.filter((hash) => hash !== erased);
     campaign.guessed &&= campaign.guessed.filter((hash) => hash !== erased);

@@ -134,7 +134,8 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
       excusable: byCookie !== undefined || (move.known && move.value === undefined) || undefined,
       blind: hasNoPlace || blind,
     };
-    add(change);
+    // An intruder would rather guess the owner's browser than stage a new one, so a browser needs only her network.
+    add(blind || !change.vouched ? change : { ...change, excusable: true });
     add({ ...change, value: ANY_USER_AGENT, kind: 'ordinary' });
   }
   if (byCookie || !(byFamily ? byFamily.cookies : usesCookies && (cookie === undefined || blind))) return;

@@ -110,6 +110,14 @@ test('a balancer that an attack put on the block list comes off it', () => {
   expect([site.sources.get(SERVER.network.source).hostileUntilMs, site.entered]).toEqual([undefined, []]);
 });
 
+test.each([
+  ['owners behind it are not listed', () => SERVER, []],
+  ['its real hit is, once the next owner has come from home', (n) => (n === 0 ? SERVER : {}), ['1']],
+])('when an attack comes from what may be the balancer, %s', (_name, fault, listed) => {
+  const stuffing = times(300, (n) => failure(T - MINUTE + n * 6 * SECOND, nobody(n), SERVER, SCRIPT));
+  expect(warmSite().run(stuffing, owners(T + GAP, HOUR, false, fault)).entered).toEqual(listed);
+});
+
 test('a CDN’s address is never blamed, and is still judged on a healthy site', () => {
   const site = warmSite().run(times(60, (n) => failure(T + n * SECOND, nobody(n), CDN(0))));
   expect(site.sources.get(CDN(0).network.source).hostileUntilMs).toBeUndefined();

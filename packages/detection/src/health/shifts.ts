@@ -148,11 +148,15 @@ export function watchShifts(health: Health, clues: Clues, witness: number, timeM
   health.witnesses += 1;
   learnUsual(health);
   const hasLostCookie = changes.some(({ field }) => field === 'deviceId');
+  const hasMoved = changes.some(({ field }) => field === 'ip');
   health.cookieLoss += (Number(hasLostCookie) - health.cookieLoss) / COOKIE_LOSS.witnesses;
 
   for (const shift of shifts) {
     // A device that has not been back since the reset says nothing about whether cookies are kept again.
-    if (shift.field !== 'deviceId' || !clues.outdated) follow(health, shift, changes, witness);
+    // Nor does an account that knew the balancer's network already say that the balancer is gone.
+    const isSilent =
+      shift.field === 'deviceId' ? clues.outdated : !hasMoved && clues.proxy?.[0] === shift.value;
+    if (!isSilent) follow(health, shift, changes, witness);
     if (shift.quiet === 0 && isReset(shift) && timeMs - shift.openedAtMs >= COOKIE_LOSS.resetAfterMs)
       health.cookiesResetAtMs = timeMs - COOKIE_LOSS.resetAfterMs;
   }

@@ -1,3 +1,4 @@
+import type { Signal } from '../attacks/signal.js';
 import { type Counts, newCounts } from '../stats/counts.js';
 
 /** A field that tells one client from another, and is compared with each account's past. */
@@ -167,6 +168,9 @@ export interface Health {
   lull?: Lull;
   /** Every cookie was replaced at this time. A device that has not been back since cannot show its own. */
   cookiesResetAtMs?: number;
+  /** Logins that the detectors have yet to see, and when a witness last came with nothing new. See deferred.ts. */
+  deferred?: Signal[];
+  lastOrdinaryMs?: number;
   problems: Problem[];
 }
 

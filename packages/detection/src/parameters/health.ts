@@ -1,5 +1,5 @@
 // The numbers that decide whether a site's events can be believed. "Evidence" is a natural log of a likelihood ratio.
-import { DAY_MS, HOUR_MS } from '../time.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time.js';
 
 /** Whose logins say something about the site. Anyone can make accounts, but a history takes time. */
 export const WITNESS = {
@@ -106,5 +106,15 @@ export const LULL = {
   ownFailures: 8,
 };
 
+/** A login waits this long at most for a witness, and only if one came within this time before it. */
+export const DEFERRAL = { maxMs: 20 * MINUTE_MS };
+
 /** Bounds on the state, in items. */
-export const HEALTH_LIMITS = { sightings: 96, shifts: 24, usualValues: 40, handovers: 40, sharedIds: 8 };
+export const HEALTH_LIMITS = {
+  sightings: 96,
+  shifts: 24,
+  usualValues: 40,
+  handovers: 40,
+  sharedIds: 8,
+  deferred: 12,
+};

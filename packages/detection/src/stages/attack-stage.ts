@@ -3,8 +3,9 @@ import { observe as observeAttacks } from '../attacks/observe.js';
 import type { Signal } from '../attacks/signal.js';
 import type { SiteState } from '../attacks/site/state.js';
 import type { Sources } from '../attacks/source.js';
+import { defer, takeDue } from '../health/deferred.js';
 import { screenSignal } from '../health/screen-signal.js';
-import { newHealth } from '../health/state.js';
+import { type Health, newHealth } from '../health/state.js';
 import { watchHealth } from '../health/watch.js';
 import type { DetectionSettings } from '../settings.js';
 
@@ -23,6 +24,13 @@ function pardon(sources: Sources, { source, prefix }: Signal): void {
   }
 }
 
+function screened(health: Health, sources: Sources, signal: Signal): Signal {
+  const believed = signal.clues ? screenSignal(health, signal, signal.clues) : signal;
+  if (believed.distrusted?.includes('ip') && health.problems.some(({ field }) => field === 'ip'))
+    pardon(sources, signal);
+  return believed;
+}
+
 /** The attack stage: checks the health of the site's events, and shows the detectors what can be believed. */
 export function observe(
   site: SiteState,
@@ -33,11 +41,18 @@ export function observe(
   const { clues } = signal;
   if (!clues) return observeAttacks(site, sources, signal, settings);
   const health = (site.health ??= newHealth());
-  const problems = watchHealth(health, signal, clues);
-  // The detectors store some signals, and have no use for the clues.
-  const screened = { ...screenSignal(health, signal, clues), clues: undefined };
-  if (screened.distrusted?.includes('ip') && health.problems.some(({ field }) => field === 'ip'))
-    pardon(sources, signal);
-  const findings = observeAttacks(site, sources, screened, settings);
-  return problems.length > 0 ? [...problems, ...findings] : findings;
+  const findings: Finding[] = watchHealth(health, signal, clues);
+  const due = takeDue(health, signal, clues).map((earlier) => screened(health, sources, earlier));
+  const believed = screened(health, sources, signal);
+  const mayBeListed = believed.entry !== undefined && sources.get(signal.source)?.incidentId !== undefined;
+  if (!mayBeListed || !defer(health, believed)) due.push(believed);
+  // The detectors store unusual successes, and have no use for the clues.
+  for (const each of due)
+    findings.push(
+      ...observeAttacks(site, sources, each.entry ? { ...each, clues: undefined } : each, settings),
+    );
+  return findings;
 }
+
+/** The logins that `observe` may take up again. Live, their sources must be read with a batch's own. */
+export const deferredSignals = ({ health }: SiteState): Signal[] => health?.deferred ?? [];

@@ -4,7 +4,7 @@ import type { Rule } from '../rule.js';
 /** A device without a cookie has left its prefix, on a provider that seldom changes it. */
 export const newAddress: Rule = {
   name: 'new_address',
-  needs: ['ip'],
+  needs: ['ip', 'deviceId'],
   applies: ({ rareMove }) => rareMove,
   points: () => POINTS.ambiguous,
 };

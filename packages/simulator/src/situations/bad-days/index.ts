@@ -5,8 +5,15 @@ import * as cookies from './cookies.js';
 import * as delivery from './delivery.js';
 import * as staged from './staged.js';
 import * as userAgents from './user-agents.js';
+import * as venue from './venue.js';
 
 /** Every export of these files is a situation. */
-export const FAULTS: Situation[] = [addresses, userAgents, cookies, accounts, delivery, staged].flatMap(
-  (file) => Object.values<Situation>(file),
-);
+export const FAULTS: Situation[] = [
+  addresses,
+  userAgents,
+  cookies,
+  accounts,
+  delivery,
+  venue,
+  staged,
+].flatMap((file) => Object.values<Situation>(file));
