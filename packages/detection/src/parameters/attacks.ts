@@ -265,13 +265,15 @@ export const ATTRIBUTION = {
   /** Of leaked passwords tried on accounts that exist, a few in a hundred work. */
   successRate: 0.04,
   /** The share of a campaign's attempts that is assumed to be of any kind, though it has not shown that kind yet. */
-  unseenKindShare: 0.02,
+  unseenKindShare: 0.005,
   /** Imaginary attempts at that rate. A campaign that does better than that is soon believed to. */
   priorAttempts: 200,
   /** In a long campaign, owners are expected at the rate of this much time before the login, and not the day's average. */
   recentMs: 2 * HOUR_MS,
   /** The odds of attacker to account owner from which an account is listed. */
   minOdds: 1.5,
+  /** The same on a device that looks like the owner's. Her journeys bring several such logins at once. */
+  minOddsOnKnownDevice: 4,
   /** The same in a campaign of successes, where at least this many owners of each kind are assumed. */
   minExcessOdds: 1.5,
   minOwners: 0.5,

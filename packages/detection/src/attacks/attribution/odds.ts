@@ -66,9 +66,11 @@ function oddsFromExcess(
   return (countOfKind(seenKinds, signal) - 1 - owners) / Math.max(owners, ATTRIBUTION.minOwners);
 }
 
-export const isLikelyAttacker = (site: SiteState, campaign: Campaign, signal: Signal): boolean =>
-  isDuring(campaign, signal.timeMs) &&
+export function isLikelyAttacker(site: SiteState, campaign: Campaign, signal: Signal): boolean {
+  const { timeMs, distrusted, knownDevice } = signal;
   // With a field missing, the odds cannot tell an owner on her own device from anyone else.
-  !(signal.distrusted && signal.knownDevice) &&
-  (oddsFromExcess(site, campaign, signal) >= ATTRIBUTION.minExcessOdds ||
-    (campaign.kind === 'failures' && oddsFromFailures(site, campaign, signal) >= ATTRIBUTION.minOdds));
+  if (timeMs < campaign.firstMs || !isDuring(campaign, timeMs) || (distrusted && knownDevice)) return false;
+  if (oddsFromExcess(site, campaign, signal) >= ATTRIBUTION.minExcessOdds) return true;
+  const minOdds = knownDevice ? ATTRIBUTION.minOddsOnKnownDevice : ATTRIBUTION.minOdds;
+  return campaign.kind === 'failures' && oddsFromFailures(site, campaign, signal) >= minOdds;
+}

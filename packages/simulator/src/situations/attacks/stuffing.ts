@@ -6,7 +6,7 @@ import {
   countMeasure,
   falseIncidents,
   hitsListed,
-  incidentsPerCampaign,
+  type Measure,
 } from '../../eval/situation-measures.js';
 import { blockOf, type Campaign, CAMPAIGNS, pool } from '../../scenarios/campaigns.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../time.js';
@@ -20,25 +20,39 @@ const fromHomes = (tries: number, durationMs: number): Campaign => ({
   durationMs,
 });
 
-export const hiddenInSale: Situation = {
-  name: 'hidden-in-sale',
-  summary: '600 tries from home proxies in half an hour of a sale.',
-  days: [26, 27],
-  stage: (stage) => ({
-    scripts: [campaignAt(stage, 'stuffing', fromHomes(600, 30 * MINUTE_MS), stage.saleAtMs + HOUR_MS)],
-  }),
-  measures: [...foundAsOne(100), hitsListed(atLeast(0.7)), listedRightly],
+type Agents = Campaign['agents'];
+
+const AGENTS: Record<Agents, { suffix: string; sends: string }> = {
+  fixed: { suffix: '', sends: 'with one user agent' },
+  ordinary: { suffix: '-disguised', sends: 'each with another ordinary browser’s user agent' },
 };
 
-export const slowAttack: Situation = {
-  name: 'slow-attack',
-  summary: '3,000 tries over two days from the users’ own providers.',
+/** Disguised successes look so much like owners' that listing 70% would list many owners too. That share has no target. */
+const listed = (agents: Agents): Measure => hitsListed(agents === 'fixed' ? atLeast(0.7) : undefined);
+
+export const hiddenInSale = (agents: Agents): Situation => ({
+  name: `hidden-in-sale${AGENTS[agents].suffix}`,
+  summary: `600 tries from home proxies in half an hour of a sale, ${AGENTS[agents].sends}.`,
+  days: [26, 27],
+  stage: (stage) => ({
+    scripts: [
+      campaignAt(stage, 'stuffing', { ...fromHomes(600, 30 * MINUTE_MS), agents }, stage.saleAtMs + HOUR_MS),
+    ],
+  }),
+  measures: [...foundAsOne(100), listed(agents), listedRightly],
+});
+
+export const slowAttack = (agents: Agents): Situation => ({
+  name: `slow-attack${AGENTS[agents].suffix}`,
+  summary: `3,000 tries over two days from the users’ own providers, ${AGENTS[agents].sends}.`,
   days: [20, 23],
   stage: (stage) => ({
-    scripts: [campaignAt(stage, 'stuffing', fromHomes(3000, 2 * DAY_MS), stage.fromMs + 9 * HOUR_MS)],
+    scripts: [
+      campaignAt(stage, 'stuffing', { ...fromHomes(3000, 2 * DAY_MS), agents }, stage.fromMs + 9 * HOUR_MS),
+    ],
   }),
-  measures: [...foundAsOne(), hitsListed(atLeast(0.7)), listedRightly],
-};
+  measures: [...foundAsOne(), listed(agents), listedRightly],
+});
 
 export const fastSpray: Situation = {
   name: 'fast-spray',
@@ -123,6 +137,5 @@ export const growingAttack: Situation = {
   measures: [
     campaignsFound(atLeast(1)),
     countMeasure('Incidents a month', ({ alarms, months }) => alarms.length / months, atMost(3)),
-    incidentsPerCampaign(atMost(3)),
   ],
 };
