@@ -32,6 +32,8 @@ async function ifCookiesCanChange(change: () => unknown): Promise<void> {
 /** Throws if a setting is missing: at the start, so that nothing need throw during a login. */
 export function createPorchlight(options: NextOptions): NextPorchlight {
   const shared = createShared({ waitUntil: after, ...options });
+  // The proxy and the routes are separate bundles, and would each report the same move.
+  shared.watch = (globalThis as { porchlightWatch?: typeof shared.watch }).porchlightWatch ??= shared.watch;
   const guardOptions = async (): Promise<GuardOptions> => ({
     ...options,
     mark: await options.mark(),
