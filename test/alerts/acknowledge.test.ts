@@ -18,7 +18,7 @@ beforeEach(async () => {
 afterEach(() => Promise.all([node.stop(), receiver.close()]));
 
 async function openIncident() {
-  await node.publish([...history('ana'), ...stuffing(30)]);
+  await node.publish([...history('ana'), ...stuffing(120)]);
   const { id } = await until(async () => (await node.api('GET', '/v1/incidents')).body.items[0]);
   const post = (path: string, form: Record<string, string>, headers = {}) =>
     fetch(`${node.url}/console${path}`, {

@@ -38,6 +38,8 @@ export const latencies = (brokers, seconds) =>
       DATABASE_URL: (await rig.postgres()).url,
       SMTP_URL: `smtp://127.0.0.1:${(await arrivals()).smtpPort}`,
       PORCHLIGHT_ALERT_WEBHOOK_URL: sinks.url,
+      // The time to alert is measured from the opening, and these attacks are small.
+      PORCHLIGHT_ALERT_MIN_SEVERITY: 'info',
     };
     const topic = rig.keep(await openTopic(settings));
     const [pipeline, api] = [

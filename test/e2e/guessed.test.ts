@@ -14,6 +14,8 @@ beforeAll(async () => {
   node = await startPorchlight({
     env: {
       SMTP_URL: smtp.url,
+      // Guessing at a name that is no account is noise, and would alert nobody.
+      PORCHLIGHT_ALERT_MIN_SEVERITY: 'info',
       PORCHLIGHT_ALERT_EMAIL: 'ops@example.com',
       PORCHLIGHT_ALERT_WEBHOOK_URL: `${ops.url}/hook`,
       PORCHLIGHT_SLACK_WEBHOOK_URL: `${ops.url}/slack`,

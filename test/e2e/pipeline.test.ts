@@ -85,7 +85,7 @@ function wholePipeline(
   });
 
   test('stuffing from one address alerts ops', async () => {
-    await send(running.node, stuffing(40));
+    await send(running.node, stuffing(120));
     const { json } = await until(() => running.ops.requests[0]);
     expect(json).toMatchObject({
       type: 'incident.opened',
