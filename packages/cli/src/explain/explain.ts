@@ -12,6 +12,7 @@ import { render } from './render.js';
 export interface ExplainFlags extends InputFlags {
   id?: string;
   user?: string;
+  rules?: string;
   json?: boolean;
 }
 
@@ -28,7 +29,7 @@ function whyNotFound({ id, user }: ExplainFlags): string {
 /** Replays the files, since a verdict depends on all that came before, and prints how one login was judged. */
 export async function explain(files: string[], flags: ExplainFlags): Promise<void> {
   const settings = readSettings();
-  const rules = await loadRules(settings, undefined);
+  const rules = await loadRules(settings, flags.rules);
   const input = openInput(files, flags, settings);
   const isRepeat = createRepeatCheck();
   let judge: Judge | undefined;

@@ -9,6 +9,7 @@ export interface Steps {
   features: JsonObject;
   /** Whether the policy wanted a mail. One that repeats an earlier mail is still not sent. */
   worthAMail: boolean;
+  decidingRule: string | undefined;
 }
 
 export interface Explanation extends Partial<Steps> {
@@ -29,12 +30,13 @@ const NOT_SHOWN = new Set([
 ]);
 
 /** It copies what it keeps, because the profile changes as soon as the login is learned. */
-export function stepsOf(features: Features, { notify }: Decision): Steps {
+export function stepsOf(features: Features, { notify, ruling }: Decision): Steps {
   const { login, profile, match, visit } = features;
   const { device, network, place, cookie } = login;
   return {
     fingerprint: { device, network, place, cookie },
     features: {
+      fieldsNotBelieved: login.distrusted,
       trustedLogins: profile.logins,
       nearestDevice: match && `${match.record.label}, ${match.record.logins} trusted logins`,
       visit: visit?.state,
@@ -42,5 +44,6 @@ export function stepsOf(features: Features, { notify }: Decision): Steps {
       exposed: features.exposed && { ...features.exposed },
     },
     worthAMail: notify,
+    decidingRule: ruling.decision?.name,
   };
 }

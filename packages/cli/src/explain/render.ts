@@ -64,6 +64,8 @@ export function render(explanation: Explanation, settings: Settings): string {
   const policy: JsonObject = {
     thresholds: `mail from ${notify}, verify from ${verify}, block from ${block}`,
     reasons: result.reasons.length > 0 ? result.reasons : 'none',
+    yourRules: result.rules.length > 0 ? result.rules : undefined,
+    decidedBy: explanation.decidingRule,
     action: result.action,
     mail: mailWords(explanation, settings),
   };

@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import {
   createReplayer,
   type DetectionSettings,
@@ -9,7 +8,7 @@ import {
   problemJson,
 } from '#detection';
 import { accountOfName, resolveAccount } from '#events';
-import type { AccountKey, LoginEvent, NameDirectory } from '#events';
+import type { LoginEvent } from '#events';
 import { createEnricher } from '#fingerprint';
 import type { Settings } from '#runtime';
 import {
@@ -19,9 +18,9 @@ import {
   type IncidentLine,
   type LoginLine,
 } from './lines.js';
+import { createDirectories } from './names.js';
 import { userOf, verdictLine } from './verdict-line.js';
 
-const MAX_NAMES = 1_000_000;
 const MAX_COMPROMISED = 100_000;
 
 /** Nothing is stored, so a name needs no hash. */
@@ -42,24 +41,9 @@ export async function createJudge(
   const enricher = await createEnricher(settings);
   const detection = { ...detectionSettingsOf(settings), onDecision };
   const replayer = createReplayer(detection, rules);
-  // Bounded by size, because a bound by `max` is allocated at once.
-  const names = new LRUCache<string, AccountKey>({ maxSize: MAX_NAMES, sizeCalculation: () => 1 });
+  const directoryOf = createDirectories();
   const compromised = new Map<string, Set<string>>();
   const guessed = new Map<string, string[]>();
-
-  const directoryOf = (app: string): NameDirectory => ({
-    get: (name) => names.get(`${app}\n${name}`),
-    set(name, account, kind) {
-      if (names.get(`${app}\n${name}`) === account) return;
-      names.set(`${app}\n${name}`, account);
-      if (kind === undefined) return;
-      const slot = `${app}\n${kind} ${account}`;
-      const former = names.get(slot);
-      if (former && former !== name && names.get(`${app}\n${former}`) === account)
-        names.delete(`${app}\n${former}`);
-      names.set(slot, name);
-    },
-  });
 
   function report(incident: Incident): void {
     emit(incidentLine(incident, compromised.get(incident.id) ?? [], guessed.get(incident.id) ?? []));

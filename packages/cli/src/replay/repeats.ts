@@ -1,15 +1,14 @@
-import { LRUCache } from 'lru-cache';
+const MIN_REMEMBERED_IDS = 500_000;
 
-const MAX_REMEMBERED_IDS = 500_000;
-
-/** The function says whether an event's id has come before in its app. */
+/** The function says whether an event's id has come before in its app. Two sets in turn cost far less than an LRU list. */
 export function createRepeatCheck(): (event: { app: string; id: string }) => boolean {
-  // Bounded by size, because a bound by `max` is allocated at once.
-  const seen = new LRUCache<string, true>({ maxSize: MAX_REMEMBERED_IDS, sizeCalculation: () => 1 });
+  let [recent, older] = [new Set<string>(), new Set<string>()];
   return ({ app, id }) => {
-    const key = `${app}\n${id}`;
-    if (seen.has(key)) return true;
-    seen.set(key, true);
+    // Ids hold no line breaks.
+    const key = app === 'default' ? id : `${app}\n${id}`;
+    const sizeBefore = recent.size;
+    if (recent.add(key).size === sizeBefore || older.has(key)) return true;
+    if (recent.size >= MIN_REMEMBERED_IDS) [recent, older] = [new Set(), recent];
     return false;
   };
 }

@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import { readSettings } from '#runtime';
 import type { InputFlags } from '../input-flags.js';
 import { openInput } from '../input.js';
@@ -6,9 +5,8 @@ import { createJudge, type Judge } from './judge.js';
 import { loadRules } from './load-rules.js';
 import type { Line, SummaryLine } from './lines.js';
 import { Output } from './output.js';
+import { createRepeatCheck } from './repeats.js';
 import { Report } from './report.js';
-
-const MAX_REMEMBERED_IDS = 500_000;
 
 export async function replay(
   files: string[],
@@ -19,7 +17,7 @@ export async function replay(
   const input = openInput(files, flags, settings);
   const output = new Output(process.stdout);
   const report = flags.json ? undefined : new Report();
-  const seenIds = new LRUCache<string, true>({ maxSize: MAX_REMEMBERED_IDS, sizeCalculation: () => 1 });
+  const isRepeat = createRepeatCheck();
   const summary: SummaryLine = {
     kind: 'summary',
     logins: 0,
@@ -44,19 +42,13 @@ export async function replay(
     else output.add(JSON.stringify(line));
   }
 
-  function isRepeat(key: string): boolean {
-    if (seenIds.has(key)) return true;
-    seenIds.set(key, true);
-    return false;
-  }
-
   for await (const { events, rejected } of input.batches) {
     for (const { file, line, error } of rejected)
       emit({ kind: 'rejected', line, error, ...(files.length > 1 && { file }) });
     for (const { event, derived } of events) {
       // The place data takes a while to load, so a wrong file is refused first.
       judge ??= await createJudge(settings, emit, rules);
-      if (!derived && isRepeat(`${event.app}\n${event.id}`)) repeats++;
+      if (!derived && isRepeat(event)) repeats++;
       else judge.push(event);
     }
     if (!report && process.stdout.isTTY) input.clearProgress();
