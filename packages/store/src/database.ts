@@ -41,10 +41,10 @@ export function connectDatabase(url: string, log: Logger, options: DatabaseOptio
   const pool = createPool(connector, poolSize, timeoutMs, log);
 
   const db: Database = {
-    async query<Row extends object>(...statement: Parameters<Queryable['query']>) {
+    async query(sql, values) {
       const connection = await pool.acquire();
       try {
-        const result = await connection.query<Row>(...statement);
+        const result = await connection.query<never>(sql, values);
         connection.release();
         return result;
       } catch (error) {

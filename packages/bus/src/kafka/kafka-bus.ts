@@ -26,8 +26,10 @@ export async function createKafkaBus(busContext: BusContext, canStartWithout: bo
   const factory = new ConnectionFactory(settings, await saslOf(settings));
   const admin = new TopicAdmin(settings, factory);
   await reachKafka(admin, topics, settings.KAFKA_BROKERS?.join() ?? '').catch((error: unknown) => {
-    if (canStartWithout && error instanceof Unreachable)
-      return log.warn(`starting without Kafka. ${error.message}`);
+    if (canStartWithout && error instanceof Unreachable) {
+log.warn(`starting without Kafka. ${error.message}`);
+return;
+}
     admin.close();
     throw error;
   });

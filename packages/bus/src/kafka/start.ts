@@ -14,7 +14,8 @@ export async function reachKafka(admin: TopicAdmin, topics: string[], brokers: s
   const giveUpAtMs = performance.now() + START_WITHIN_MS;
   for (;;) {
     try {
-      return await admin.ensureAll(topics);
+      await admin.ensureAll(topics);
+      return;
     } catch (error) {
       if (error instanceof OperatorError) throw error;
       const { name, type = '', message } = rootCause(error);

@@ -1,4 +1,4 @@
-import type { Field, Namespace, Type } from 'protobufjs';
+import type { Field, ReflectionObject, Type } from 'protobufjs';
 import { importOptional } from '#runtime';
 import { BadValue, type Bytes } from './bytes.js';
 
@@ -52,8 +52,8 @@ function readPath(bytes: Bytes): number[] {
 /** Reads messages as plain JSON values. `schemas` ends with the value's own, after those it imports. */
 export function compileProtobuf(protobuf: Library, schemas: string[]): (bytes: Bytes) => unknown {
   const root = new protobuf.Root();
-  const typesIn = (space: Namespace | null): Type[] =>
-    space?.nestedArray.filter((nested) => nested instanceof protobuf.Type) ?? [];
+  const typesIn = (space: { nestedArray: ReflectionObject[] }): Type[] =>
+    space.nestedArray.filter((nested) => nested instanceof protobuf.Type);
   const imports = new Set<string>();
   let topLevel: Type[] = [];
   for (const text of schemas) {

@@ -87,7 +87,10 @@ export class Listener {
       for (const subscriber of this.#subscribers) this.#subscribe(subscriber);
     };
     this.#inTurn(async () => {
-      if (!(await isPooled(client))) return heard();
+      if (!(await isPooled(client))) {
+        heard();
+        return;
+      }
       polling = setInterval(() => this.#subscribers.forEach(({ wake }) => wake()), POLL_MS);
       await testNotifications(client, this.#db, heard);
     });
