@@ -27,9 +27,9 @@ export async function createKafkaBus(busContext: BusContext, canStartWithout: bo
   const admin = new TopicAdmin(settings, factory);
   await reachKafka(admin, topics, settings.KAFKA_BROKERS?.join() ?? '').catch((error: unknown) => {
     if (canStartWithout && error instanceof Unreachable) {
-log.warn(`starting without Kafka. ${error.message}`);
-return;
-}
+      log.warn(`starting without Kafka. ${error.message}`);
+      return;
+    }
     admin.close();
     throw error;
   });

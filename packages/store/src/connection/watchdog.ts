@@ -25,7 +25,8 @@ const FIND_RUNNING = `
     array(select pg_terminate_backend(pid) from (
       select pid from slow join blockers using (pid) where waits_for_client offset 0) as lost)`;
 
-const bytesReadBy = ({ connection: { stream } }: pg.Client): number => (stream instanceof Socket ? stream.bytesRead : 0);
+const bytesReadBy = ({ connection: { stream } }: pg.Client): number =>
+  stream instanceof Socket ? stream.bytesRead : 0;
 
 /**
  * Tells a silent connection from a slow statement. When a statement has had no answer for `timeoutMs`, it

@@ -17,8 +17,7 @@ export function rootOf({ url }: FastifyRequest): string {
 
 /** Where a sign-in leads on to: the page that was asked for, if it is one of the console's. */
 export function pathAfterSignIn(request: FastifyRequest, next: string | undefined): string {
-  const [, rest = ''] =
-    /^\/console((?:\/[\w%~-]+(?:\.(?:csv|\w*json))?)*(?:\?[!-~]*)?)$/.exec(next ?? '') ?? [];
+  const [, rest = ''] = /^\/console((?:\/[\w%~-]+(?:\.(?:csv|ocsf))?)*(?:\?[!-~]*)?)$/.exec(next ?? '') ?? [];
   return rootOf(request) + rest;
 }
 

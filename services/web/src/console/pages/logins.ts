@@ -1,4 +1,4 @@
-import { loginFilterOf, loginSearch, sendLoginsCsv } from '#accounts';
+import { loginFilterOf, loginSearch, sendLoginsCsv, sendLoginsOcsf } from '#accounts';
 import { ACTIONS } from '#detection';
 import { Problem } from '#host';
 import { type Html, html } from '#presentation';
@@ -52,7 +52,10 @@ function searchForm({ root, app, field, link }: Visit): Html {
 }
 
 export const exportButton = ({ link }: Visit, query: Query): Html =>
-  html`<a class="button small" href="${link('/logins.csv', query)}">Export CSV</a>`;
+  html`<div class="row">
+    <a class="button small" href="${link('/logins.csv', query)}">Export CSV</a>
+    <a class="button small" href="${link('/logins.ocsf', query)}">Export OCSF</a>
+  </div>`;
 
 export const addLoginPages: AddPage = (router, context) => {
   const { db } = context;
@@ -79,11 +82,13 @@ export const addLoginPages: AddPage = (router, context) => {
     };
   });
 
-  router.download('/logins.csv', async (visit) => {
-    const { search, fault = '' } = readSearch(visit);
-    if (!search) throw new Problem(400, fault);
-    const filter = await loginFilterOf(context, visit.app, search);
-    await visit.audit('logins_exported');
-    return sendLoginsCsv(visit.reply, scanLogins(db, visit.app, filter));
-  });
+  for (const [ending, send] of Object.entries({ csv: sendLoginsCsv, ocsf: sendLoginsOcsf })) {
+    router.download(`/logins.${ending}`, async (visit) => {
+      const { search, fault = '' } = readSearch(visit);
+      if (!search) throw new Problem(400, fault);
+      const filter = await loginFilterOf(context, visit.app, search);
+      await visit.audit('logins_exported');
+      return send(visit.reply, scanLogins(db, visit.app, filter), visit.app);
+    });
+  }
 };
