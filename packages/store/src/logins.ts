@@ -50,6 +50,10 @@ export class SearchTooSlow extends Error {
   }
 }
 
+/** A range, because Postgres misjudges how few logins `<<=` will find, and then reads all of them by time. */
+const isWithin = (prefix: string): string =>
+  `ip::inet between host(network(${prefix}::inet))::inet and host(broadcast(${prefix}::inet))::inet`;
+
 /** Leaves out the conditions that are not given, so that Postgres can choose the index that fits the rest. */
 export function whereOf(app: string, filter: LoginFilter, after?: string): [string, unknown[]] {
   const values: unknown[] = [];
@@ -60,7 +64,7 @@ export function whereOf(app: string, filter: LoginFilter, after?: string): [stri
     `app = ${given(app)}`,
     !allEvents && `type in ('login', 'refusal')`,
     withoutFailures && `(type = 'refusal' or outcome = 'success')`,
-    ip !== undefined && `ip::inet ${ip.includes('/') ? '<<=' : '='} ${given(ip)}::inet`,
+    ip !== undefined && (ip.includes('/') ? isWithin(given(ip)) : `ip::inet = ${given(ip)}::inet`),
     asn !== undefined && `asn = ${given(asn)}`,
     accounts &&
       (accounts.length === 1 ? `account = ${given(accounts[0])}` : `account = any(${given(accounts)})`),

@@ -88,7 +88,6 @@ function attempt(visit: Visit, key: AccountKey, account: Account, login: StoredL
   const lift = confirmedAction(visit, {
     id: `lift-${index}`,
     button: 'Lift the block',
-    tone: action === 'block' ? 'primary' : undefined,
     question: `Let ${label} sign in?`,
     consequence: `For 24 hours this one client can sign in to this one account, whatever its risk and your rules say. It still needs the password. ${CHECK_FIRST}`,
     path: '/accounts/lift-block',
@@ -108,6 +107,7 @@ function attempt(visit: Visit, key: AccountKey, account: Account, login: StoredL
       ['From', origin(visit, login)],
       ['Time', time(login.time)],
     ])}
+    ${login.reasons?.includes('attack_source') && html`<p class="banner danger">This address has attacked accounts. Unless the owner shares it, this was the attacker.</p>`}
     <div class="row">
       ${(type === 'refusal' || stored) && lift}
       ${mayTrust && trustButton(visit, `attempt-${index}`, label, query)}

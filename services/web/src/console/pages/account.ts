@@ -42,7 +42,7 @@ const searchForm = ({ root, app, field }: Visit): Html =>
       name="q"
       value="${field('q')}"
       aria-label="Email, username or user id"
-      placeholder="Email, username or user id"
+      placeholder="Email, name or id"
       autocapitalize="off"
       required
     />
