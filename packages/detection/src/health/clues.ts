@@ -107,6 +107,8 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
   const { byCookie, byFamily, usesCookies } = like;
   const { network, device, cookie } = login;
   const move = moveOf(profile, login);
+  // Most logins bring nothing new.
+  if (move.value === undefined && byFamily && byFamily === (usesCookies ? byCookie : byFamily)) return;
   const blind = isProgram(device) || undefined;
   const add = (change: Change): unknown => (clues.changes ??= []).push(change);
 

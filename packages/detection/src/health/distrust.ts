@@ -19,6 +19,10 @@ function applies(shift: Shift, clues: Clues, carried: Carried): boolean {
   return change?.excusable === true && isCredible(shift);
 }
 
+/** On most days this holds for every login, and spares it the rest. */
+export const isAllBelieved = ({ shifts, majorities }: Health, { outdated }: Clues): boolean =>
+  shifts.length === 0 && !outdated && !majorities.ip?.open && !majorities.userAgent?.open;
+
 export function distrustedFields(health: Health, clues: Clues, carried: Carried): ClientField[] {
   const fields: ClientField[] = [];
   const { ip, userAgent } = health.majorities;

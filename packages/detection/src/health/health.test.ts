@@ -33,7 +33,7 @@ const CDN = (n) => ({
 const NO_AGENT = { device: { label: 'Unknown device', family: '', kind: 'unknown' } };
 
 /** Owners take turns, one every two minutes. `fault` gives what is wrong with the nth login. */
-const owners = (fromMs, forMs, cookies, fault = (_n, _user): any => ({})) =>
+const owners = (fromMs, forMs, cookies, fault: any = () => ({})) =>
   times(forMs / GAP, (n) => {
     const user = (fromMs / GAP + n) % USERS;
     const own = { contact: { email: `${user}@example.com` }, cookie: cookies ? `c${user}` : undefined };

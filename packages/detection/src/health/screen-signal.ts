@@ -2,11 +2,12 @@
 import type { Signal } from '../attacks/signal.js';
 import { isPending } from './certainty.js';
 import { type Clues, familyValue, networkValues } from './clues.js';
-import { changeTo, distrustedFields } from './distrust.js';
+import { changeTo, distrustedFields, isAllBelieved } from './distrust.js';
 import type { Health } from './state.js';
 
 /** The signal as the detectors are to see it. */
 export function screenSignal(health: Health, signal: Signal, clues: Clues): Signal {
+  if (isAllBelieved(health, clues)) return signal;
   const { source, asn, country, family, distrusted: earlier = [] } = signal;
   const values = (): string[] => [...networkValues(asn, country), familyValue(family)];
   const pending = health.shifts

@@ -7,7 +7,7 @@ import { isRoaming } from '../profile/network-kinds.js';
 import { newProfile, type Profile } from '../profile/profile.js';
 import { hashOf } from '../stats/hash.js';
 import { type Clues, familyValue, networkValues, readClues } from './clues.js';
-import { distrustedFields } from './distrust.js';
+import { distrustedFields, isAllBelieved } from './distrust.js';
 import { fieldsToLearn } from './learn-late.js';
 import { findSharedId } from './shared-ids.js';
 import { type ClientField, type Health, newHealth } from './state.js';
@@ -68,6 +68,9 @@ export function screen<Event extends EnrichedEvent>(
     clues.newName = hashOf(foldName(sent.username ?? ''));
     login = { ...login, account: undefined, user: undefined };
   }
+
+  if (isAllBelieved(health, clues) && !profile.unlearned && !health.lull?.cause)
+    return { event: login, clues };
 
   const { network, place, device } = sent;
   const values = (): string[] => [

@@ -44,8 +44,8 @@ export function watchSharedIds(
   { newCookie, newName, sharedUser, changes }: Clues,
 ): void {
   const { timeMs, target } = signal;
-  const isOwners = changes?.every(({ field, vouched }) => field !== 'ip' || vouched) ?? true;
-  if (newCookie !== undefined && target !== undefined && isOwners)
+  const isOwners = (): boolean => changes?.every(({ field, vouched }) => field !== 'ip' || vouched) ?? true;
+  if (newCookie !== undefined && target !== undefined && isOwners())
     note(health, 'deviceId', newCookie, target, signal);
   const user = sharedUser ?? (newName === undefined ? undefined : target);
   if (user !== undefined) note(health, 'userId', user, newName ?? 0, signal);

@@ -63,7 +63,7 @@ function openShift(health: Health, change: Change, run: Sighting[], usualShare: 
 /** Notes a change that belongs to no shift yet, and opens one if it has come too often. */
 function sight(health: Health, change: Change, witness: number, timeMs: number): void {
   const { value, vouched } = change;
-  const earlier = health.sightings.filter(([other]) => other === value);
+  const earlier = health.sightings.filter((sighting) => sighting[0] === value);
   if (earlier.some(([, other]) => other === witness)) return;
   const sighting: Sighting = [value, witness, vouched, health.witnesses, rounded(health.expected), timeMs];
   pushCapped(health.sightings, sighting, HEALTH_LIMITS.sightings);

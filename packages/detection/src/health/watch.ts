@@ -18,7 +18,9 @@ export function watchHealth(health: Health, signal: Signal, clues: Clues): Healt
   const { ip, userAgent, email } = health.majorities;
   health.expected += expected;
   for (const shift of health.shifts) shift.expected += expected;
-  for (const majority of [ip, userAgent, email]) if (majority) majority.expected += expected;
+  if (ip) ip.expected += expected;
+  if (userAgent) userAgent.expected += expected;
+  if (email) email.expected += expected;
 
   watchLull(health, signal, clues, expected);
   if (witness !== undefined) watchShifts(health, clues, witness, signal.timeMs);

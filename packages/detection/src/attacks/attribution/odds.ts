@@ -68,8 +68,9 @@ function oddsFromExcess(
 
 export function isLikelyAttacker(site: SiteState, campaign: Campaign, signal: Signal): boolean {
   const { timeMs, distrusted, knownDevice } = signal;
-  // With a field missing, the odds cannot tell an owner on her own device from anyone else.
-  if (timeMs < campaign.firstMs || !isDuring(campaign, timeMs) || (distrusted && knownDevice)) return false;
+  if (timeMs < campaign.firstMs || !isDuring(campaign, timeMs)) return false;
+  // Without its address, or with a field missing on a known device, the odds cannot tell an owner from anyone else.
+  if (distrusted && (knownDevice || distrusted.includes('ip'))) return false;
   if (oddsFromExcess(site, campaign, signal) >= ATTRIBUTION.minExcessOdds) return true;
   const minOdds = knownDevice ? ATTRIBUTION.minOddsOnKnownDevice : ATTRIBUTION.minOdds;
   return campaign.kind === 'failures' && oddsFromFailures(site, campaign, signal) >= minOdds;

@@ -66,7 +66,7 @@ export function badDay(day: BadDay): Situation {
       falseIncidents(atMost(0)),
       // An attack lists an owner now and then on any day, if she is new and on a new device.
       countMeasure(
-        'Owners listed',
+        'Owners listed, used device',
         ({ owners }) => owners.filter(({ listed, sample }) => listed && sample.label.deviceUsedBefore).length,
         atMost(0),
       ),
