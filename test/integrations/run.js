@@ -2,6 +2,7 @@
 // needs and runs it.
 // Usage: npm run test:integrations [-- SUITE…]
 import { mkdirSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import { CACHE } from './support/tools.js';
 
@@ -18,8 +19,13 @@ async function run(name) {
 }
 
 mkdirSync(CACHE, { recursive: true });
-const results = await Promise.allSettled(chosen.map(run));
-const failures = results.filter(({ status }) => status === 'rejected');
-for (const { reason } of failures) console.error(`Failed: ${reason.message}`);
-console.log(`integrations: ${results.length - failures.length} passed, ${failures.length} failed`);
+// One suite a core: each starts servers, which time out on a crowded machine.
+const waiting = [...chosen];
+const failures = [];
+async function work() {
+  while (waiting.length > 0) await run(waiting.shift()).catch((error) => failures.push(error));
+}
+await Promise.all(Array.from({ length: availableParallelism() }, work));
+for (const { message } of failures) console.error(`Failed: ${message}`);
+console.log(`integrations: ${chosen.length - failures.length} passed, ${failures.length} failed`);
 process.exitCode = failures.length > 0 ? 1 : 0;
