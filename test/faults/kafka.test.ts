@@ -89,7 +89,12 @@ describeIf(hasJvm(), 'Java 17 and Maven are not installed', 'six services on Kaf
     const victim = await drill.intrude();
     drill.attacks++;
     await drill.traffic.post(stuffing(120).map((event, index) => ({ ...event, id: `attack-${index}` })));
-    await until(() => drill.smtp.failed.length === 1 && drill.hooks.at('/alerts').length > 0, PATIENCE_MS);
+    await until(
+      () =>
+        drill.smtp.failed.length === 1 &&
+        drill.hooks.at('/alerts').some(({ type }) => type === 'incident.opened'),
+      PATIENCE_MS,
+    );
     await until(() => drill.hooks.at('/revocations').length > requestsBefore, PATIENCE_MS);
     await drill.flows();
 

@@ -17,7 +17,10 @@ import {
 const NOW = 5 * DAY;
 
 /** Each of `count` accounts is signed in to from elsewhere, and its owner says "No". */
-function deny(count, { ageMs = 4 * DAY, home = homeOf, from = (_n): any => ABROAD, source = {} } = {}) {
+function deny(
+  count,
+  { ageMs = 4 * DAY, home = homeOf, from = (() => ABROAD) as (n: number) => any, source = {} } = {},
+) {
   const site = new TestSite().run(times(count + 1, (n) => success(NOW - ageMs + n, by(n), home(n))));
   for (let n = 0; n < count; n++) {
     const event = success(NOW + n * MINUTE, by(n), OTHER, from(n));
