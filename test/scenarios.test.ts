@@ -5,7 +5,7 @@ import { RULES } from '#detection';
 import { expectScenario, replayScenario } from './support/scenarios.js';
 
 // These need somebody's answer, or a site with 1,000 logins, which a small log cannot hold. They have tests of their own.
-const TESTED_ELSEWHERE = ['revoked_device', 'new_address', 'reported_source'];
+const TESTED_ELSEWHERE = ['revoked_device', 'new_address', 'common_roaming', 'reported_source'];
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const files = ['cases', 'scenarios'].flatMap((folder) =>

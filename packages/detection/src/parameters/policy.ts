@@ -11,8 +11,6 @@ export const MAIL_BUDGET = {
   prefixesShare: 0.009,
   /** This part of the new networks, the most suspicious, is mailed whatever the budget. */
   alwaysMailedPart: 0.1,
-  /** Over budget, a login is still mailed if its risk is this far above the threshold, as other evidence makes it. */
-  marginPoints: 10,
   /** With fewer logins, the shares cannot be measured. */
   minLogins: 1000,
   /** The counts are halved at this many logins. That is soon, as the shares fall quickly while histories grow. */

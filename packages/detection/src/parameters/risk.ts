@@ -24,6 +24,8 @@ export const POINTS = {
   newNetwork: 30,
   /** A new network, or an unexpected new prefix, with only a user agent to show: clear of the threshold for a mail. */
   ambiguous: 35,
+  /** Takes such a login back under that threshold. */
+  commonRoaming: -10,
   /** Phones change their address and carrier all the time. */
   knownCarrier: 4,
   newCarrier: 14,

@@ -1,12 +1,10 @@
 // From a score to what is done about it: the action that the app is told, and whether the owner is asked.
 import { isSuspicious } from '../attacks/source.js';
-import { MAIL_BUDGET } from '../parameters/policy.js';
 import { isFamiliarPlace } from '../profile/compare.js';
 import { isAtMachineSpeed } from '../profile/failures.js';
 import { isHosted } from '../profile/network-kinds.js';
 import type { Action, Reason, RulePoints, Verdict } from '../verdict.js';
 import type { Features } from './features.js';
-import { isOverBudget } from './mail-budget.js';
 import { applyOperatorRules, type Ruling } from './operator-rules.js';
 import { type Score, scoreOf } from './score.js';
 
@@ -61,14 +59,9 @@ function actionOf(features: Features, score: Score): Action {
   return actionBeforePassword(features, score);
 }
 
-function isWorthAMail(features: Features, { risk, reasons }: Score, action: Action): boolean {
-  const { hasHistory, settings, population, ambiguityRank } = features;
+function isWorthAMail({ hasHistory, settings }: Features, { risk, reasons }: Score, action: Action): boolean {
   if (action === 'verify' || action === 'block') return true;
-  if (risk < settings.notifyRisk || (!hasHistory && !reasons.includes('during_attack'))) return false;
-  return (
-    risk >= settings.notifyRisk + MAIL_BUDGET.marginPoints ||
-    !isOverBudget(population?.roaming, ambiguityRank)
-  );
+  return risk >= settings.notifyRisk && (hasHistory || reasons.includes('during_attack'));
 }
 
 /** Every verdict is made here, for live logins, `replay` and `assess` alike. */

@@ -3,6 +3,7 @@ import { afterFailures } from './after-failures.js';
 import { afterReset } from './after-reset.js';
 import { attackSource } from './attack-source.js';
 import { automatedClient } from './automated-client.js';
+import { commonRoaming } from './common-roaming.js';
 import { copiedCookie } from './copied-cookie.js';
 import { dormantAccount } from './dormant-account.js';
 import { duringAttack } from './during-attack.js';
@@ -45,5 +46,6 @@ export const RULES: Rule[] = [
   knownDevice,
   copiedCookie,
   knownNetwork,
+  commonRoaming,
   likelihoodRatio,
 ];
