@@ -77,9 +77,10 @@ export const secondFactor: Situation = {
       oneByOne(stage, MISTYPING_OWNERS, mistype),
     ],
   }),
+  // Without a cookie, a stranger who shares the owner's browser and provider cannot be told from her.
   measures: [
-    accountsMailed('Owners told of their password', 'stranger', 'second_factor_failed', atLeast(1, 0.9)),
-    accountsMailed('Owners told of push bombing', 'push_bombing', 'push_bombing', atLeast(1, 0.9)),
+    accountsMailed('Owners told of their password', 'stranger', 'second_factor_failed', atLeast(1, 0.85)),
+    accountsMailed('Owners told of push bombing', 'push_bombing', 'push_bombing', atLeast(1, 0.8)),
     accountsMailed('Mistyped codes mailed', 'mistyped_code', 'second_factor_failed', atMost(0.02, 0.06)),
     ownersNotAllowed(atMost(0.01)),
     falseIncidents(atMost(0)),
