@@ -58,7 +58,8 @@ async function fetchText(source: string, stop: AbortSignal[]): Promise<string> {
   url.username = url.password = '';
   const timeout = AbortSignal.timeout(FETCH_TIMEOUT_SECONDS * 1000);
   const chunks: Uint8Array[] = [];
-  let [status, bytes] = [0, 0];
+  let status: number;
+  let bytes = 0;
   try {
     // A redirect would open a connection that the operator did not configure.
     const response = await fetch(url, {

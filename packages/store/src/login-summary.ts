@@ -1,8 +1,8 @@
 import type { AccountKey } from '#events';
 import type { Database } from './database.js';
-import { type LoginFilter, nameUsers, searching, whereOf } from './logins.js';
+import { type LoginFilter, nameUsers, searching, timeOrderFor, whereOf } from './logins.js';
 
-export const MAX_LOGINS_SUMMARISED = 50_000;
+export const MAX_LOGINS_SUMMARISED = 10_000;
 const ACCOUNTS_LISTED = 50;
 
 interface Counts {
@@ -39,7 +39,7 @@ export function summariseLogins(db: Database, app: string, filter: LoginFilter):
     const { rows } = await tx.query<Omit<LoginSummary, 'accounts'> & AccountCounts & { isTotal: boolean }>(
       `with recent as (
          select account, type, outcome, time from porchlight.events where ${where}
-         order by time desc limit ${MAX_LOGINS_SUMMARISED}
+         order by ${await timeOrderFor(tx, filter)} limit ${MAX_LOGINS_SUMMARISED}
        ), counted as (
          select account, count(*)::int as logins, ${COUNTS} from recent group by account
        )

@@ -50,10 +50,6 @@ export class SearchTooSlow extends Error {
   }
 }
 
-/** A range, because Postgres misjudges how few logins `<<=` will find, and then reads all of them by time. */
-const isWithin = (prefix: string): string =>
-  `ip::inet between host(network(${prefix}::inet))::inet and host(broadcast(${prefix}::inet))::inet`;
-
 /** Leaves out the conditions that are not given, so that Postgres can choose the index that fits the rest. */
 export function whereOf(app: string, filter: LoginFilter, after?: string): [string, unknown[]] {
   const values: unknown[] = [];
@@ -64,7 +60,7 @@ export function whereOf(app: string, filter: LoginFilter, after?: string): [stri
     `app = ${given(app)}`,
     !allEvents && `type in ('login', 'refusal')`,
     withoutFailures && `(type = 'refusal' or outcome = 'success')`,
-    ip !== undefined && (ip.includes('/') ? isWithin(given(ip)) : `ip::inet = ${given(ip)}::inet`),
+    ip !== undefined && `ip::inet ${ip.includes('/') ? '<<=' : '='} ${given(ip)}::inet`,
     asn !== undefined && `asn = ${given(asn)}`,
     accounts &&
       (accounts.length === 1 ? `account = ${given(accounts[0])}` : `account = any(${given(accounts)})`),
@@ -112,6 +108,21 @@ export async function searching<Result>(
   }
 }
 
+const MAX_SORTED = 30_000;
+
+/**
+ * Postgres misjudges how few logins a prefix holds, and would look for them by reading all logins in time order.
+ * So they are counted first. If they are few, an expression that no index has makes it fetch and sort them.
+ */
+export async function timeOrderFor(tx: Queryable, { ip }: LoginFilter): Promise<string> {
+  if (!ip?.includes('/')) return 'time desc';
+  const { rowCount } = await tx.query(
+    `select from porchlight.events where ip::inet <<= $1::inet order by ip::inet offset ${MAX_SORTED} limit 1`,
+    [ip],
+  );
+  return rowCount === 0 ? `time + interval '0' desc` : 'time desc';
+}
+
 /** Newest first. */
 export async function searchLogins(
   db: Database,
@@ -125,7 +136,7 @@ export async function searchLogins(
       `select ${ACTIVITY_COLUMNS}, account, asn::float8, network_kind as "networkKind",
            user_agent as "userAgent", cookie, device_known as "deviceKnown", rules,
            deciding_rule as "decidingRule", action_before_rules as "actionBeforeRules"
-         from porchlight.events where ${where} order by time desc, id desc limit $${values.length + 1}`,
+         from porchlight.events where ${where} order by ${await timeOrderFor(tx, filter)}, id desc limit $${values.length + 1}`,
       [...values, limit + 1],
     );
     await nameUsers(tx, app, rows);

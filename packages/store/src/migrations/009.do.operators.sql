@@ -22,6 +22,8 @@ create index events_by_device on porchlight.events (device_id collate "C") where
 create index events_by_cookie on porchlight.events (cookie) where cookie is not null;
 create index events_by_action on porchlight.events (action, time) where action <> 'allow';
 create index events_by_rule on porchlight.events using gin (rules) where rules is not null;
+-- Past days never change again, so autovacuum would never gather statistics for the new indexes.
+analyze porchlight.events;
 
 -- A copy of the profile's address. It seldom changes, so profiles are still updated in place.
 alter table porchlight.accounts add column email text;
