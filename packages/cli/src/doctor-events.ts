@@ -2,7 +2,7 @@ import { listHealthItems } from '#alerts';
 import { type Database, listApps } from '#store';
 
 export interface EventsResult {
-  status: 'ok' | 'WARN' | 'off';
+  status: 'ok' | 'WARN';
   name: string;
   text: string;
   hint?: string;
@@ -19,6 +19,6 @@ export async function examineEvents(db: Database): Promise<EventsResult[]> {
       hint: remedy,
     }));
   }
-  if (apps.length === 0) return [{ status: 'off', name: 'events', text: 'no login has arrived yet' }];
+  if (apps.length === 0) return [];
   return [{ status: 'ok', name: 'events', text: 'no field looks wrong, and few or none are refused' }];
 }

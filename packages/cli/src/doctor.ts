@@ -112,8 +112,7 @@ export async function doctor({ testMail, testAlert = false }: DoctorFlags): Prom
       print(result);
       if (result.status === 'FAIL') failed++;
     }
-    for (const result of installation ? await examineEvents(installation.db) : [skipped('events')])
-      print(result);
+    for (const result of installation ? await examineEvents(installation.db) : []) print(result);
   } finally {
     await installation?.close();
   }
