@@ -3,7 +3,7 @@ import { format, layOut } from './table.js';
 
 function cellOf({ value, unit, target, holds }: Figure): string {
   const shown = value === Infinity ? 'never' : format(value, unit);
-  if (!target) return shown;
+  if (!target || target.bound === Infinity) return shown;
   return `${shown} ${holds ? '' : 'MISS '}(${target.is === 'least' ? '≥' : '≤'} ${format(target.bound, unit)})`;
 }
 

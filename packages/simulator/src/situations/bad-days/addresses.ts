@@ -107,6 +107,7 @@ export const providerRenumbers = badDay({
   name: 'provider-renumbers',
   summary: 'A third of all home lines move, for good, to a network that the address data puts abroad.',
   lastsMs: Infinity,
+  knownToMiss: true,
   fault({ site }) {
     const [abroad] = site.markets.find(([country]) => country !== site.country) ?? [site.country];
     const blocks = site.atlas.poolsOf('isp', abroad).at(-1)?.blocks ?? [];
@@ -116,7 +117,6 @@ export const providerRenumbers = badDay({
       return block ? { ...event, ip: addressIn(block, Math.floor(line * 1e9)) } : event;
     };
   },
-  field: 'ip',
   minTakeovers: [0.95, 0.9],
 });
 

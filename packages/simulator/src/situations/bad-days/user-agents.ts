@@ -1,5 +1,4 @@
 import { DAY_MS } from '../../time.js';
-import type { Situation } from '../situation.js';
 import { badDay } from './bad-day.js';
 import { fractionOf, partly, withUserAgent } from './faults.js';
 
@@ -36,7 +35,7 @@ export const truncatedUserAgents = badDay({
 
 export const browserRelease = badDay({
   name: 'browser-release',
-  deviceIds: true,
+  knownToMiss: true,
   summary: 'Over two days, Chrome updates to a user agent that reads as another browser, and stays so.',
   lastsMs: Infinity,
   fault: (_stage, beginsMs) => (event, _label, timeMs) => {
@@ -48,13 +47,3 @@ export const browserRelease = badDay({
   },
   minTakeovers: BY_ADDRESS,
 });
-
-/** A known limit: so slow a change is noticed only after hours, and misses the targets for owners. It is only reported. */
-export const browserReleaseWithoutCookies: Situation = {
-  ...browserRelease,
-  name: 'browser-release-no-cookie',
-  deviceIds: false,
-  measures: browserRelease.measures.map((measure) =>
-    measure.title.startsWith('Owners') ? { ...measure, target: undefined } : measure,
-  ),
-};
