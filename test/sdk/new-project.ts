@@ -44,7 +44,7 @@ export function createProject(parent = tmpdir()) {
     let printed = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
     const exited = once(child, 'exit');
-    child.on('exit', (code) => code && process.stderr.write(printed));
+    child.on('exit', (code) => code && !child.killed && process.stderr.write(printed));
     children.push(child);
     return { printed: () => printed, stop: () => child.kill() && exited };
   }
