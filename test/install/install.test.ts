@@ -60,7 +60,7 @@ test.each([
     await press(links[0], NO);
     expect(await (await fetch(`${url}/v1/sessions/ana-intruder`, { headers })).json()).toEqual({
       status: 'revoked',
-      passwordResetRequired: false,
+      passwordResetRequired: true,
     });
 
     for (const address of [links[0], `${url}/console`]) {

@@ -40,7 +40,7 @@ const factsOf = (session: SignedIn) =>
 /** Next.js's `headers()` has both a `get` and, inside, a field named `headers`. */
 function headersOf(request: Incoming): AnyHeaders {
   const isRequest = 'method' in request || ('headers' in request && !('get' in request));
-  return isRequest ? (request as { headers: AnyHeaders }).headers : (request as AnyHeaders);
+  return isRequest ? (request as { headers: AnyHeaders }).headers : request;
 }
 
 /** Throws if a setting is missing: at the start, so that nothing need throw during a login. */
