@@ -198,6 +198,12 @@ test.each([
   expect(news(site)).toEqual([`${cause} opened`, `${cause} closed`]);
 });
 
+test('successes that stop are noticed, whoever signed in last', () => {
+  const newcomers = times(6, (n) => success(T + n * SECOND, by(`new${n}`)));
+  const failures = owners(T + GAP, 4 * HOUR, false, () => ({ outcome: 'failure' }));
+  expect(news(warmSite().run(newcomers, failures))).toEqual(['no_successes opened']);
+});
+
 test('a day without any traffic is no fault', () => {
   expect(news(warmSite().run(owners(T + DAY, 4 * HOUR, false)))).toEqual([]);
 });

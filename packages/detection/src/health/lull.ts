@@ -4,10 +4,10 @@ import { LULL } from '../parameters/health.js';
 import type { Clues } from './clues.js';
 import type { Health, Lull } from './state.js';
 
-function causeOf({ expected, successes, firstLogins, ownFailures }: Lull): Lull['cause'] {
+function causeOf({ expected, firstLogins, ownFailures }: Lull): Lull['cause'] {
   if (expected < LULL.minExpected) return undefined;
   if (firstLogins >= LULL.firstLoginShare * expected) return 'new_ids';
-  return ownFailures >= LULL.ownFailures && successes < LULL.endWitnesses ? 'no_successes' : undefined;
+  return ownFailures >= LULL.ownFailures ? 'no_successes' : undefined;
 }
 
 const newLull = (sinceMs: number): Lull => ({
@@ -25,6 +25,8 @@ export function watchLull(health: Health, signal: Signal, clues: Clues, expected
   lull.expected += expected;
   if (outcome === 'success') {
     lull.successes += 1;
+    // Failures count only while hardly anyone gets in between them.
+    if (lull.successes % LULL.endWitnesses === 0) lull.ownFailures = 0;
     if (!known) lull.firstLogins += 1;
     if (clues.witness !== undefined && clues.fresh) lull.witnesses += 1;
   } else if (
