@@ -44,19 +44,14 @@ function contactOf({ email, name, locale, timeZone }: Contact): Contact | undefi
   return contact;
 }
 
-function addIdentity(enriched: EnrichedEvent, event: LoginEvent, account: AccountKey | undefined): void {
-  if (account !== undefined) enriched.account = account;
-  const id = account && idOfAccount(account);
-  if (id !== undefined) enriched.user = id;
-  if (!speaksForUser(event)) return;
+function addIdentity(enriched: EnrichedEvent, event: LoginEvent): void {
   // Without a login, only the app's id or address for it shows that a name is an account's.
   const isAccount = opensSession(event) || enriched.user !== undefined || event.email !== undefined;
   if (event.username !== undefined && isAccount) {
     enriched.username = event.username;
     enriched.user ??= foldName(event.username);
   }
-  const contact = contactOf(event);
-  if (contact) enriched.contact = contact;
+  enriched.contact = contactOf(event);
 }
 
 /** Loads the place and network data: about 150 MB with the bundled places. */
@@ -81,21 +76,32 @@ export async function createEnricher(options: EnricherOptions): Promise<Enricher
       return true;
     },
     enrich(event, account) {
-      const { id, app, type, timeMs, outcome, reason, sessionId, deviceId, ip } = event;
-      const device = describeDevice(event.userAgent, event.clientHints);
-      const enriched: EnrichedEvent = { id, app, type, timeMs, device };
-      if (outcome !== undefined) enriched.outcome = outcome;
-      if (reason !== undefined) enriched.reason = reason;
-      addIdentity(enriched, event, account);
-      if (sessionId !== undefined) enriched.sessionId = sessionId;
-      if (event.actor !== undefined) enriched.actor = event.actor;
-      if (event.userAgent !== undefined) enriched.userAgent = event.userAgent;
-      if (deviceId !== undefined) enriched.cookie = hashCookie(deviceId);
+      const { deviceId, ip } = event;
+      // Every field is set, if only to undefined, since objects of one shape are faster to read.
+      const enriched: EnrichedEvent = {
+        id: event.id,
+        app: event.app,
+        type: event.type,
+        timeMs: event.timeMs,
+        device: describeDevice(event.userAgent, event.clientHints),
+        outcome: event.outcome,
+        reason: event.reason,
+        account,
+        user: account && idOfAccount(account),
+        username: undefined,
+        contact: undefined,
+        sessionId: event.sessionId,
+        actor: event.actor,
+        userAgent: event.userAgent,
+        cookie: deviceId === undefined ? undefined : hashCookie(deviceId),
+        network: undefined,
+        place: undefined,
+      };
+      if (speaksForUser(event)) addIdentity(enriched, event);
       if (ip !== undefined) {
         const address = parseAddress(ip, nat64);
         enriched.network = describeNetwork(ip, address);
-        const place = enriched.network.kind === 'private' ? undefined : findPlace(ip, address);
-        if (place) enriched.place = place;
+        if (enriched.network.kind !== 'private') enriched.place = findPlace(ip, address);
       }
       return enriched;
     },

@@ -87,6 +87,5 @@ export function learnLate(
   if (distrusted.includes('userAgent') && (record.family === '' || record.kind === 'script'))
     unlearned.add('userAgent');
   for (const field of toLearn ?? []) unlearned.delete(field);
-  if (unlearned.size > 0) profile.unlearned = [...unlearned];
-  else delete profile.unlearned;
+  profile.unlearned = unlearned.size > 0 ? [...unlearned] : undefined;
 }

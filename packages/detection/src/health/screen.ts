@@ -2,6 +2,7 @@
 import { foldName } from '#events';
 import type { Device, EnrichedEvent } from '#fingerprint';
 import type { JudgeContext } from '../judgement.js';
+import { merged } from '../merged.js';
 import { hasNetwork, type Login } from '../profile/login.js';
 import { isRoaming } from '../profile/network-kinds.js';
 import { newProfile, type Profile } from '../profile/profile.js';
@@ -31,7 +32,7 @@ const unknownDevice = ({ network }: Login): Device => ({
 });
 
 function without(login: Login, distrusted: ClientField[]): Login {
-  const screened = { ...login, distrusted };
+  const screened = merged(login, { distrusted });
   if (distrusted.includes('ip')) {
     // A private address already stands for many people: it has no place, teaches nothing and is never acted on.
     const { ip, source, block } = login.network;

@@ -26,7 +26,7 @@ function note(
     return;
   }
   pushCapped(health.handovers, [id, holder, hashOf(family)], HEALTH_LIMITS.handovers);
-  const handovers = health.handovers.filter(([other]) => other === id);
+  const handovers = health.handovers.filter((handover) => handover[0] === id);
   if (handovers.length < SHARED_ID.holders) return;
   const distinct = (column: 1 | 2): number => new Set(handovers.map((handover) => handover[column])).size;
   if (distinct(1) < SHARED_ID.holders || (field === 'deviceId' && distinct(2) < SHARED_ID.browsers)) return;

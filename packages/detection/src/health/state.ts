@@ -188,5 +188,9 @@ export const newHealth = (): Health => ({
   majorities: {},
   handovers: [],
   sharedIds: [],
+  lull: undefined,
+  cookiesResetAtMs: undefined,
+  deferred: undefined,
+  lastOrdinaryMs: undefined,
   problems: [],
 });

@@ -1,5 +1,6 @@
 import type { Contact } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
+import { merged } from '../merged.js';
 import type { LoginRef } from '../notice.js';
 import { isSameEmail, replaceEmail, restoreEmail } from './email-history.js';
 import { originOf } from './login.js';
@@ -31,7 +32,7 @@ export function trustContact(profile: Profile, event: EnrichedEvent, origin: Ori
   }
   const { email, ...details } = event.contact;
   const isLate = event.timeMs < (profile.contactAtMs ?? -Infinity);
-  profile.contact = isLate ? { ...details, ...profile.contact } : { ...profile.contact, ...details };
+  profile.contact = isLate ? merged(details, profile.contact) : merged(profile.contact, details);
   if (email === undefined || (isLate && profile.contact.email !== undefined)) return;
   if (event.type === 'email_changed') delete profile.heldEmail;
   else if (matchHeldEmail(profile, email)) return;

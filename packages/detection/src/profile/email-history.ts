@@ -1,3 +1,4 @@
+import { merged } from '../merged.js';
 import { PROFILE_LIMITS, UNDO } from '../parameters/profile.js';
 import { findDevice } from './devices.js';
 import type { FormerEmail, Profile } from './profile.js';
@@ -33,7 +34,7 @@ function isOlderDevice(profile: Profile, one: FormerEmail, other: FormerEmail): 
 /** Sets the address, and remembers the one before so that the change can be undone. */
 export function replaceEmail(profile: Profile, email: string, by: Omit<FormerEmail, 'email'>): void {
   const former = profile.contact?.email;
-  profile.contact = { ...profile.contact, email };
+  profile.contact = merged(profile.contact, { email });
   if (former === undefined || isSameEmail(former, email)) return;
   const changes = recentChanges(profile, by.untilMs);
   const change = { ...by, email: former };

@@ -45,7 +45,7 @@ export function habitStrength(profile: Profile, key: string | undefined, timeMs:
 
 /** Only a country's key has two letters. */
 export const knowsAnyCountry = (profile: Profile): boolean =>
-  profile.habits.some(([key]) => key.length === 2);
+  profile.habits.some((habit) => habit[0].length === 2);
 
 export function learnHabits(profile: Profile, keys: string[], deviceId: string, timeMs: number): void {
   const hour = Math.floor(timeMs / HOUR_MS);

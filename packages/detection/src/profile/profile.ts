@@ -173,6 +173,8 @@ export const newProfile = (): Profile => ({
   visits: undefined,
   fix: undefined,
   streak: undefined,
+  digestAtMs: undefined,
+  unlearned: undefined,
 });
 
 /** How long to keep a profile after it was last touched. A name that only ever failed goes soon. */

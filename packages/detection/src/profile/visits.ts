@@ -6,7 +6,6 @@ import type { Comparison } from './compare.js';
 import { releaseEmail } from './contact.js';
 import { findDevice } from './devices.js';
 import { habitStrength, learnHabits, listKeys } from './habits.js';
-import { originOf } from './login.js';
 import { isFrom, type Origin, type Profile, type Visit } from './profile.js';
 
 export const isDistrusted = (visit: Visit | undefined): boolean =>
@@ -38,7 +37,7 @@ export function joinVisit(
   const { timeMs, block } = login;
   if (visit?.device !== login.deviceId) {
     const novel = listKeys(keys).filter((key) => habitStrength(profile, key, timeMs) === 0);
-    return addVisit(profile, { ...originOf(login), novel, timeMs, state });
+    return addVisit(profile, { device: login.deviceId, block, novel, timeMs, state });
   }
   if (visit.block !== block && !visit.laterBlocks?.includes(block))
     pushCapped((visit.laterBlocks ??= []), block, PROFILE_LIMITS.prefixesPerVisit);

@@ -57,10 +57,12 @@ function bucketAt(buckets: Bucket[], widthMs: number, max: number, timeMs: numbe
   const found = buckets[index];
   if (found?.[0] === startMs) return found;
   const bucket: Bucket = [startMs, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-  buckets.splice(index + 1, 0, bucket);
+  if (index === buckets.length - 1) buckets.push(bucket);
+  else buckets.splice(index + 1, 0, bucket);
+  if (buckets.length <= max) return bucket;
   // Dropping from the far end leaves room for a backlog that is older than everything here.
-  if (buckets.length > max)
-    buckets.splice(index < 0 || startMs - (buckets[0] as Bucket)[0] < (max / 4) * widthMs ? -1 : 0, 1);
+  if (index < 0 || startMs - (buckets[0] as Bucket)[0] < (max / 4) * widthMs) buckets.pop();
+  else buckets.shift();
   return bucket;
 }
 
