@@ -7,11 +7,13 @@ import type { Line, SummaryLine } from './lines.js';
 import { Output } from './output.js';
 import { createRepeatCheck } from './repeats.js';
 import { Report } from './report.js';
+import { tuneCompiler } from './tune-compiler.js';
 
 export async function replay(
   files: string[],
   flags: InputFlags & { json?: boolean; rules?: string },
 ): Promise<void> {
+  tuneCompiler();
   const settings = readSettings();
   const rules = await loadRules(settings, flags.rules);
   const input = openInput(files, flags, settings);
