@@ -1,6 +1,7 @@
 import { answerOf, type DetectionSettings, type StageResults } from '#detection';
 import type { AccountKey } from '#events';
 import type { EnrichedEvent } from '#fingerprint';
+import { isoTime } from './iso-time.js';
 import type { ActivityLine, LoginLine } from './lines.js';
 
 export const userOf = (account: AccountKey): string => account.slice(account.indexOf(':') + 1);
@@ -19,7 +20,7 @@ export function verdictLine(
   return {
     kind: type,
     id,
-    time: new Date(timeMs).toISOString(),
+    time: isoTime(timeMs),
     app,
     user: account === undefined ? null : userOf(account),
     outcome,

@@ -55,7 +55,7 @@ export function learnHabits(profile: Profile, keys: string[], deviceId: string, 
       habit[1] += 1;
       habit[2] = Math.max(habit[2], hour);
       // A second device has been here, so the habit no longer belongs to one.
-      if (habit[3] !== deviceId) habit.length = 3;
+      if (habit.length > 3 && habit[3] !== deviceId) habit.pop();
       continue;
     }
     pushEvicting<Habit>(

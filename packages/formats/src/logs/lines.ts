@@ -114,8 +114,10 @@ export class LogReader {
       this.emit,
       options.live ? (options.recentResults ?? createRecentResults()) : undefined,
     );
-    const server = [options.app, line.host];
+    const server = `${options.app ?? ''} ${line.host ?? ''}`;
     const ip = textOf(draft.fields.ip);
+    const connection =
+      line.pid ?? `port ${/ port (\d+)(?!.* port \d)/.exec(line.message)?.[1] ?? ''} of ${ip}`;
     // Keys that the client offered in turn are one try, however the log abridges them.
     if (witness === 'named' || witness === 'closed') draft.times = 1;
     this.connections.add({
@@ -123,11 +125,8 @@ export class LogReader {
       draft,
       line: number,
       timeMs: parseTimeMs(line.time, { arrivedAtMs: 0, live: false }),
-      key: [
-        ...server,
-        line.pid ?? `port ${/ port (\d+)(?!.* port \d)/.exec(line.message)?.[1] ?? ''} of ${ip}`,
-      ].join(' '),
-      addressKey: [...server, 'from', ip].join(' '),
+      key: `${server} ${connection}`,
+      addressKey: `${server} from ${ip}`,
       isInteractive,
       standsAlone: line.program?.endsWith('(pam_unix)') ?? false,
     });
