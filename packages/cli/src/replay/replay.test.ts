@@ -52,6 +52,7 @@ test('prints a line for each login, incident and rejection, in order of time', a
     risk: expect.any(Number),
     action: 'allow',
     reasons: [],
+    rules: [],
     points: [{ rule: 'first_login', points: 5 }],
     notify: false,
     device: { label: expect.any(String), known: expect.any(Boolean) },
