@@ -16,7 +16,6 @@ x-porchlight: &porchlight
     PORCHLIGHT_API_KEY: ${PORCHLIGHT_API_KEY:?see docs/deploying.md}
     PORCHLIGHT_ADMIN_TOKEN: ${PORCHLIGHT_ADMIN_TOKEN:?see docs/deploying.md}
     PORCHLIGHT_SECRET: ${PORCHLIGHT_SECRET:?see docs/deploying.md}
-    PORCHLIGHT_PREVIOUS_SECRET: ${PORCHLIGHT_PREVIOUS_SECRET:-}
   depends_on:
     kafka: { condition: service_healthy }
     postgres: { condition: service_healthy }

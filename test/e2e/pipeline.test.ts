@@ -140,6 +140,7 @@ describeWithKafka('from a plain Kafka producer', () => {
       '{"username":"hunter2", oops',
       JSON.stringify({ outcome: 'failure', username: 'hunter2', ip: 'unknown' }),
       null,
+      '[]',
       JSON.stringify(atHome('cleo', { sessionId: 'after-the-poison' })),
     ];
     await produce(

@@ -46,8 +46,11 @@ async function formAt(link: string) {
 const mailTo = (address: string, subject: RegExp) =>
   smtp.waitFor((mail) => mail.to[0] === address && subject.test(mail.subject));
 
+let intruders = 0;
+
+/** Each has an address of its own, because one that enters many accounts is an incident. */
 async function intrude(user: string) {
-  await porchlight.publish([...history(user), intruder(user)]);
+  await porchlight.publish([...history(user), intruder(user, { ip: `191.180.147.${100 + intruders++}` })]);
   const [review, devices] = (await mailTo(`${user}@example.com`, /^Confirm/)).links;
   return {
     review,

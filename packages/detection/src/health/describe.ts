@@ -14,6 +14,11 @@ const SEND_IP =
 const SEND_USER_AGENT =
   'Have the app send the User-Agent header of the user’s own request, unchanged, in “userAgent”.';
 
+const onePlace = (share: string, example: string): [string, string] => [
+  `${share} of recent logins come from one place, such as ${example}.`,
+  `${SEND_IP} If your users really are there, add it to PORCHLIGHT_TRUSTED_NETWORKS.`,
+];
+
 const WORDS: Record<Cause, (share: string, example: string) => [detail: string, remedy: string]> = {
   private_address: (share, example) => [
     `${share} of recent logins carry a private address, such as ${example}.`,
@@ -23,10 +28,8 @@ const WORDS: Record<Cause, (share: string, example: string) => [detail: string, 
     `${share} of recent logins carry a CDN’s address, such as ${example}.`,
     SEND_IP,
   ],
-  one_address: (share, example) => [
-    `${share} of recent logins come from one place, such as ${example}.`,
-    `${SEND_IP} If your users really are there, add it to PORCHLIGHT_TRUSTED_NETWORKS.`,
-  ],
+  one_address: onePlace,
+  one_line: onePlace,
   moved_address: (share, example) => [
     `${share} of established accounts’ logins have moved to the same new network, such as ${example}.`,
     `If that is your load balancer or CDN: ${SEND_IP} If it is a provider that has renumbered, nothing needs doing.`,
@@ -74,7 +77,9 @@ const EFFECTS: Record<HealthField, string> = {
 
 export function describeProblem({ field, cause, share = 1, example = '' }: Problem): ProblemWords {
   const [detail, remedy] = WORDS[cause](`${Math.round(share * 100)}%`, example);
-  return { detail, effect: EFFECTS[field], remedy };
+  const effect =
+    cause === 'one_line' ? 'It may be an office, so logins are judged as usual.' : EFFECTS[field];
+  return { detail, effect, remedy };
 }
 
 /** As `replay --json` and `GET /v1/health` give it. */

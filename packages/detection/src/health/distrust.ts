@@ -7,7 +7,6 @@ import type { Change, ClientField, Health, Shift } from './state.js';
 export interface Carried {
   /** Its address as a source, a prefix and a network, and its browser family. */
   values: () => string[];
-  source: string;
 }
 
 export const changeTo = ({ changes }: Clues, shift: Shift): Change | undefined =>
@@ -26,7 +25,8 @@ export const isAllBelieved = ({ shifts, majorities }: Health, { outdated }: Clue
 export function distrustedFields(health: Health, clues: Clues, carried: Carried): ClientField[] {
   const fields: ClientField[] = [];
   const { ip, userAgent } = health.majorities;
-  if (ip?.open && ip.value === (clues.proxy?.[0] ?? carried.source)) fields.push('ip');
+  // One ordinary line may be the office that everyone works in. Without its place, a takeover from abroad would pass.
+  if (ip?.open && ip.value === clues.proxy?.[0]) fields.push('ip');
   if (userAgent?.open && userAgent.value === clues.program?.[0]) fields.push('userAgent');
   if (clues.outdated) fields.push('deviceId');
   for (const shift of health.shifts) {

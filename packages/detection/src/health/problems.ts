@@ -23,7 +23,7 @@ function ofMajority(field: HealthField, majority: Majority | undefined): Problem
   return [
     {
       field,
-      cause: causeOf(field, value, 'one_address'),
+      cause: causeOf(field, value, value.startsWith('AS') ? 'one_address' : 'one_line'),
       openedAtMs,
       example,
       share: rounded(shareOf(majority)),

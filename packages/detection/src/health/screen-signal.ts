@@ -8,12 +8,12 @@ import type { Health } from './state.js';
 /** The signal as the detectors are to see it. */
 export function screenSignal(health: Health, signal: Signal, clues: Clues): Signal {
   if (isAllBelieved(health, clues)) return signal;
-  const { source, asn, country, family, distrusted: earlier = [] } = signal;
+  const { asn, country, family, distrusted: earlier = [] } = signal;
   const values = (): string[] => [...networkValues(asn, country), familyValue(family)];
   const pending = health.shifts
     .filter((shift) => changeTo(clues, shift) && isPending(shift))
     .map(({ field }) => field);
-  const fields = [...distrustedFields(health, clues, { values, source }), ...pending].filter(
+  const fields = [...distrustedFields(health, clues, { values }), ...pending].filter(
     (field) => !earlier.includes(field),
   );
   if (fields.length === 0) return signal;

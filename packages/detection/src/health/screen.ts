@@ -79,7 +79,7 @@ export function screen<Event extends EnrichedEvent>(
     ...networkValues(network.asn, place?.country),
     familyValue(device.family),
   ];
-  const distrusted = distrustedFields(health, clues, { values, source: network.source });
+  const distrusted = distrustedFields(health, clues, { values });
   const toLearn = fieldsToLearn(health, profile, login, clues, distrusted);
   if (toLearn) distrusted.push(...toLearn.filter((field) => !distrusted.includes(field)));
   return { event: distrusted.length > 0 ? without(login, distrusted) : login, clues, toLearn };

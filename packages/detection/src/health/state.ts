@@ -96,6 +96,7 @@ export type Cause =
   | 'private_address'
   | 'cdn_address'
   | 'one_address'
+  | 'one_line'
   | 'moved_address'
   | 'no_user_agent'
   | 'changed_user_agent'
