@@ -5,6 +5,7 @@ import { startKafka } from '../support/servers/kafka.js';
 import { floodRate, mailBehindFlood } from './flood.js';
 import { idleShare, latencies } from './latency.js';
 import { replayTimes } from './replay.js';
+import { replicaCosts } from './replicas.js';
 import { machineSeconds } from './rig.js';
 import { bareRate, embeddedRate, fillTopic, kafkaRate, kafkaSettings, stageCosts } from './throughput.js';
 import { allDistinct, attackedSite } from './traffic.js';
@@ -127,6 +128,14 @@ const ROWS = {
         '≤ 2 s, or 0.2×',
         met,
       );
+    }
+  },
+  async replicas() {
+    for (const traffic of ['flood', 'mixed']) {
+      const { replicas, serial, all, redone } = await replicaCosts((await kafka()).brokers, traffic, events);
+      const figure = `${serial.toFixed(1)} µs an event serial, ${whole(redone * 100)}% of batches redone`;
+      const work = `${replicas} attack-monitors on one app, ${traffic}`;
+      row(work, figure, `${all.toFixed(1)} µs (in all)`, serial / all, '≤ 10 µs', serial <= 10);
     }
   },
   replay() {

@@ -18,9 +18,10 @@ export { markIncidentFalse, unmarkIncidentFalse } from './attacks/campaigns/dism
 export { closeQuiet, openIncidents } from './attacks/campaigns/lifecycle.js';
 export type { Detector } from './attacks/detectors/detector.js';
 export { DETECTORS } from './attacks/detectors/index.js';
+export { copySite, type SiteCopy } from './attacks/site/merge/index.js';
 export { newSiteState, type SiteState, siteView, type SiteView } from './attacks/site/state.js';
 export { sourceKeysOfNetwork, sourceKeysOfSignal, sourceStateOf } from './attacks/source-keys.js';
-export { parseSiteState, parseSourceState } from './attacks/stored.js';
+export { parseSiteState, parseSourceState, stringifySourceState } from './attacks/stored.js';
 export * as ATTACK_PARAMETERS from './parameters/attacks.js';
 export type { Sources, SourceState } from './attacks/source.js';
 export * from './attacks/incident.js';

@@ -1,9 +1,9 @@
 import {
   type JudgeContext,
+  parseSourceState,
   type Profile,
   type SiteView,
   sourceKeysOfNetwork,
-  type SourceState,
   sourceStateOf,
 } from '#detection';
 import type { AccountKey } from '#events';
@@ -18,7 +18,7 @@ interface Facts extends JudgeContext {
 interface FactsRow {
   account: AccountKey | null;
   profile: Profile | null;
-  sources: Record<string, SourceState> | null;
+  sources: Record<string, string> | null;
   site: SiteView | null;
   mode: JudgeContext['attackMode'] | null;
 }
@@ -33,7 +33,7 @@ export async function readAssessmentFacts(
   const { rows } = await db.query<FactsRow>({
     name: 'assess',
     text: `select found.account, accounts.profile::json, sites.view::json as site, sites.attack_mode as mode,
-             (select json_object_agg(source, state::json) from porchlight.sources
+             (select json_object_agg(source, state) from porchlight.sources
               where app = $1 and source in ($3, $4)) as sources
            from (select coalesce((select account from porchlight.names where app = $1 and name = $2), $2) as account) found
            left join porchlight.accounts on accounts.app = $1 and accounts.account = found.account
@@ -41,10 +41,13 @@ export async function readAssessmentFacts(
     values: [app, account, source, prefix],
   });
   const [row] = rows;
+  const states = new Map(
+    Object.entries(row?.sources ?? {}).map(([key, json]) => [key, parseSourceState(json)]),
+  );
   return {
     account: row?.account ?? undefined,
     profile: row?.profile ?? undefined,
-    source: network && sourceStateOf({ get: (key) => row?.sources?.[key] }, network, timeMs),
+    source: network && sourceStateOf(states, network, timeMs),
     site: row?.site ?? undefined,
     attackMode: row?.mode ?? 'auto',
   };

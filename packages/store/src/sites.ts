@@ -38,15 +38,43 @@ export async function setAttackMode(db: Queryable, app: string, mode: AttackMode
   );
 }
 
-/** Whoever changes an app's sources or incidents holds this lock, and takes it before any account's. */
-export async function lockSite(tx: Queryable, app: string): Promise<SiteState | undefined> {
+const APP_LOCK = `hashtext('porchlight.site'), hashtext($1)`;
+
+/** Locks the site's row until the commit, and returns its state as it is stored. */
+export async function lockSiteRow(tx: Queryable, app: string): Promise<string | undefined> {
   const { rows } = await tx.query<{ state: string | null }>(
     `insert into porchlight.sites (app) values ($1)
      on conflict (app) do update set observed_at = sites.observed_at returning state`,
     [app],
   );
-  const state = rows[0]?.state ?? null;
-  return state === null ? undefined : parseSiteState(state);
+  return rows[0]?.state ?? undefined;
+}
+
+/** Keeps everyone else from an app's site, sources and incidents. It is taken before any account's lock. */
+export async function lockSite(tx: Queryable, app: string): Promise<SiteState | undefined> {
+  await tx.query(`select pg_advisory_xact_lock(${APP_LOCK})`, [app]);
+  const state = await lockSiteRow(tx, app);
+  return state === undefined ? undefined : parseSiteState(state);
+}
+
+/**
+ * Runs `work` on the site's stored state, beside others who do the same, but never beside `lockSite`.
+ * If it returns nothing, its writes are undone and its locks released.
+ */
+export async function shareSite<Result>(
+  tx: Queryable,
+  app: string,
+  work: (state: string) => Promise<Result | undefined>,
+): Promise<Result | undefined> {
+  const [, , { rows }] = await Promise.all([
+    tx.query('savepoint shared_site'),
+    tx.query(`select pg_advisory_xact_lock_shared(${APP_LOCK})`, [app]),
+    tx.query<{ state: string | null }>('select state from porchlight.sites where app = $1', [app]),
+  ]);
+  const state = rows[0]?.state;
+  const result = state ? await work(state) : undefined;
+  if (result === undefined) await tx.query('rollback to savepoint shared_site');
+  return result;
 }
 
 export async function saveSite(

@@ -1,6 +1,7 @@
-import { parseSourceState, type SourceState } from '#detection';
+import { parseSourceState, type SourceState, stringifySourceState } from '#detection';
 import { packed, unpacked } from './copy.js';
 import type { Queryable } from './database.js';
+import { isConflict } from './errors.js';
 
 async function select(
   db: Queryable,
@@ -31,30 +32,81 @@ export const findSourcesMentioning = (
     texts.map((text) => JSON.stringify(text)),
   ]);
 
+const COLUMNS = 'state, hostile_until, expires_at';
+// States expire in event time. The extra hour keeps those of a backlog until it has been worked off.
+const VALUES = `given.state, to_timestamp(nullif(hostile_ms, 0) / 1000),
+  greatest(to_timestamp(greatest(expires_ms, hostile_ms) / 1000), now() + interval '1 hour')`;
+const STATES = `${unpacked('$1')}, ${unpacked('$2', 'float8')}, ${unpacked('$3', 'float8')}`;
+const INSERT = `insert into porchlight.sources (app, source, ${COLUMNS}) select $4, source, ${VALUES}
+  from unnest(${STATES}, ${unpacked('$5')}) as given(state, hostile_ms, expires_ms, source)`;
+
+const packStates = (states: SourceState[]): string[] => [
+  packed(states.map(stringifySourceState)),
+  packed(states.map((state) => state.hostileUntilMs ?? 0)),
+  packed(states.map((state) => state.expiresAtMs)),
+];
+
+/** For whoever holds `lockSite`. */
 export async function saveSources(
   tx: Queryable,
   app: string,
   sources: Map<string, SourceState>,
 ): Promise<void> {
   if (sources.size === 0) return;
-  const states = [...sources.values()];
-  // States expire in event time. The extra hour keeps those of a backlog until it has been worked off.
   await tx.query(
-    `insert into porchlight.sources (app, source, state, hostile_until, expires_at)
-     select $1, source, state, to_timestamp(nullif(hostile_ms, 0) / 1000),
-       greatest(to_timestamp(greatest(expires_ms, hostile_ms) / 1000), now() + interval '1 hour')
-     from unnest(${unpacked('$2')}, ${unpacked('$3')}, ${unpacked('$4', 'float8')}, ${unpacked('$5', 'float8')})
-       as given(source, state, hostile_ms, expires_ms)
-     on conflict (app, source) do update
+    `${INSERT} on conflict (app, source) do update
      set state = excluded.state, hostile_until = excluded.hostile_until, expires_at = excluded.expires_at`,
-    [
-      app,
-      packed([...sources.keys()]),
-      packed(states.map((state) => JSON.stringify(state))),
-      packed(states.map((state) => state.hostileUntilMs ?? 0)),
-      packed(states.map((state) => state.expiresAtMs)),
-    ],
+    [...packStates([...sources.values()]), app, packed([...sources.keys()])],
   );
+}
+
+export interface SharedSources {
+  states: Map<string, SourceState>;
+  /** False if another transaction has written one of them since they were read. The caller must then roll back. */
+  save(changed: Map<string, SourceState>): Promise<boolean>;
+}
+
+/** For use within `shareSite`. A source nearly always has one replica, but a device's logins come from anywhere. */
+export async function readSharedSources(tx: Queryable, app: string, keys: string[]): Promise<SharedSources> {
+  const { rows } = await tx.query<{ source: string; state: string; address: string; version: string }>(
+    `select source, state, ctid as address, xmin as version from porchlight.sources
+     where app = $1 and source = any(${unpacked('$2')})`,
+    [app, packed(keys)],
+  );
+  const read = new Map(rows.map((row) => [row.source, row]));
+
+  async function save(changed: Map<string, SourceState>): Promise<boolean> {
+    // In one order, so that two replicas with the same keys do not deadlock.
+    const sources = [...changed.keys()].sort();
+    const old = sources.flatMap((source) => read.get(source) ?? []);
+    const added = sources.filter((source) => !read.has(source));
+    const statesOf = (some: string[]) => packStates(some.map((source) => changed.get(source) as SourceState));
+    if (old.length > 0) {
+      const { rowCount } = await tx.query(
+        `update porchlight.sources set (${COLUMNS}) = (${VALUES})
+         from unnest(${STATES}, ${unpacked('$4', 'tid')}, ${unpacked('$5', 'xid')})
+           as given(state, hostile_ms, expires_ms, address, version)
+         where ctid = address and xmin = version`,
+        [
+          ...statesOf(old.map(({ source }) => source)),
+          packed(old.map(({ address }) => address)),
+          packed(old.map(({ version }) => version)),
+        ],
+      );
+      if (rowCount !== old.length) return false;
+    }
+    if (added.length > 0) await tx.query(INSERT, [...statesOf(added), app, packed(added)]);
+    return true;
+  }
+
+  return {
+    states: new Map(rows.map(({ source, state }) => [source, parseSourceState(state)])),
+    save: (changed) =>
+      save(changed).catch((error: unknown) => {
+        if (isConflict(error)) return false;
+        throw error;
+      }),
+  };
 }
 
 export interface HostileSource {

@@ -4,7 +4,8 @@ import type { Finding } from '#detection';
 import { addPolledGauge, createRejecter, runStep, type StartService } from '#host';
 import { repeat } from '#runtime';
 import { countOpenIncidents, listIdleAttackedApps } from '#store';
-import { closeQuietIncidents, observeSignals } from './observe.js';
+import { closeQuietIncidents, observeSideBySide, observeSignals } from './observe.js';
+import { createLockMeters } from './lock-meter.js';
 
 const CHECK_QUIET_EVERY_MS = 5000;
 // While logins flow, their own times close incidents. The wall clock steps in only once they have stopped.
@@ -13,6 +14,7 @@ const IDLE_AFTER_MS = 15_000;
 export const start: StartService = async (context) => {
   const { bus, db, log, settings, metrics } = context;
   const rejecter = createRejecter(context, GROUPS.signals);
+  const newLockMeter = createLockMeters(context);
   const opened = new Counter({
     name: 'porchlight_incidents_total',
     help: 'Incidents opened, or raised from background noise.',
@@ -59,11 +61,16 @@ export const start: StartService = async (context) => {
     decode: (record) => decodeBatchPart(record, SIGNAL_CODEC),
     async handle(batch) {
       const { items, rejected } = joinBatchParts(batch.items);
+      const meter = newLockMeter();
+      // A batch that is being halved around a bug keeps the locks of its earlier parts.
       const results = await runStep(context, batch.tx, 'observe', items, (some) =>
-        observeSignals(batch.tx, some, settings),
+        some.length === items.length
+          ? observeSideBySide(batch.tx, some, settings, meter)
+          : observeSignals(batch.tx, some, settings),
       );
       await rejecter.record(batch, rejected);
       return () => {
+        meter.committed();
         rejecter.report(rejected);
         report(results);
       };

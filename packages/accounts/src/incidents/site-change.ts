@@ -16,8 +16,19 @@ export async function changeSite(
 ): Promise<Finding[]> {
   const state = (await lockSite(tx, app)) ?? newSiteState(app);
   const findings = await change(state);
+  await storeSite(tx, state, findings, settings, observed);
+  return findings;
+}
+
+/** For whoever holds the site's row. */
+export async function storeSite(
+  tx: Transaction,
+  state: SiteState,
+  findings: Finding[],
+  settings: Settings,
+  observed: boolean,
+): Promise<void> {
   const open = openIncidents(state);
   await recordFindings(tx, state, findings, open, settings);
-  await saveSite(tx, app, { state, view: siteView(state), hasOpenIncident: open.length > 0, observed });
-  return findings;
+  await saveSite(tx, state.app, { state, view: siteView(state), hasOpenIncident: open.length > 0, observed });
 }

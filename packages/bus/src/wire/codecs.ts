@@ -121,7 +121,8 @@ export const EVENT_CODEC: Codec<EnrichedEvent, ReturnType<typeof eventRow>> = {
 
 /** From the account-monitor to the attack-monitor. */
 export const SIGNAL_CODEC: Codec<Signal, Signal> = {
-  keyOf: ({ source }) => source,
+  // A rented prefix has state of its own, so its addresses stay together.
+  keyOf: ({ prefix, source }) => prefix ?? source,
   toWire: (signal) => signal,
   fromWire: (signal) => signal,
 };

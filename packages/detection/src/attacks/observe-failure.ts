@@ -11,7 +11,7 @@ import { isActionable, isStrong } from './signal.js';
 import { COLUMN, count, recount } from './site/traffic.js';
 import { markHostile, noteTry, type Try, unfamiliarTries } from './source.js';
 
-const MAX_UNCLAIMED = 150;
+export const MAX_UNCLAIMED = 150;
 
 /** Whether a failure's source or account has added enough to the site's traffic, and is left to its own detector. */
 function hasCountedEnough(observation: Observation, tries: Try[]): boolean {

@@ -14,7 +14,7 @@ import type { SiteState } from './site/state.js';
 import { COLUMN, count, recount, uncountFailure } from './site/traffic.js';
 import { addRegular, addSuspect, creditSuccess, forgiveTries, markHostile, type Try } from './source.js';
 
-const MAX_SUSPECTS = 60;
+export const MAX_SUSPECTS = 60;
 
 /** Adds a success to the site's traffic and population, and to the campaigns that it came during. */
 export function countSuccess(site: SiteState, signal: Signal): void {

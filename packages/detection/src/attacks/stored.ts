@@ -1,5 +1,6 @@
-// Reads the state that this release or an earlier one stored.
+// How state is stored. It reads what this release or an earlier one wrote.
 import type { Counts } from '../stats/counts.js';
+import { packTries, unpackTries } from './packed-tries.js';
 import type { Fit } from './signal.js';
 import { newBaseline } from './site/baseline.js';
 import { addKind, newKinds } from './site/kinds.js';
@@ -72,7 +73,17 @@ export function parseSiteState(json: string): SiteState {
 }
 
 export function parseSourceState(json: string): SourceState {
-  const source = JSON.parse(json) as { tries: { counted?: string }[] };
+  const source = JSON.parse(json) as { tries: { counted?: string }[]; packed?: number[] };
   for (const attempt of source.tries) attempt.counted &&= CLASSES[attempt.counted] ?? attempt.counted;
+  if (source.packed) {
+    // During an upgrade, the earlier release may have added tries of its own.
+    source.tries = [...unpackTries(source.packed), ...source.tries];
+    source.packed = undefined;
+  }
   return source as SourceState;
+}
+
+export function stringifySourceState(source: SourceState): string {
+  const packed = source.tries.length > 0 ? packTries(source.tries) : undefined;
+  return JSON.stringify(packed ? { ...source, tries: [], packed } : source);
 }

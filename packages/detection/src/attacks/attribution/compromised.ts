@@ -9,7 +9,7 @@ import { isActionable, isStrong, type Signal } from '../signal.js';
 import { type SourceState, unfamiliarTries } from '../source.js';
 import { isLikelyAttacker } from './odds.js';
 
-const MAX_REMEMBERED = 200;
+export const MAX_REMEMBERED = 200;
 
 export function listCompromised(campaign: Campaign, signal: Signal, findings: Finding[]): void {
   const { entry, target } = signal;

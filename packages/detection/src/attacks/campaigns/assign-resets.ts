@@ -1,7 +1,7 @@
 import { countOf } from '../../stats/counts.js';
 import type { Observation } from '../observation.js';
 import { markHostile } from '../source.js';
-import { addAttempt, type Attempt, type Campaign } from './campaign.js';
+import { type Attempt, type Campaign, claimAttempt } from './campaign.js';
 import { confirm, openCampaign } from './lifecycle.js';
 import { findCampaign } from './membership.js';
 
@@ -15,7 +15,7 @@ export function assignResets(observation: Observation, requests: Attempt[], isOn
         other.kind === 'resets' &&
         (!other.dismissed || requests.some((old) => countOf(other.sources, old.source) > 0)),
     ) ?? openCampaign(observation, 'resets');
-  for (const request of requests) addAttempt(campaign, request);
+  for (const request of requests) claimAttempt(campaign, request);
   site.resets.recent = site.resets.recent.filter((request) => !requests.includes(request));
   if (isOneSource && !campaign.dismissed) {
     source.incidentId = campaign.id;

@@ -86,7 +86,10 @@ export type Attempt = Pick<
   | 'family'
   | 'knownDevice'
   | 'distance'
->;
+> & {
+  /** A campaign has taken it off its list. Another replica must not count it too. */
+  claimed?: true;
+};
 
 export function attemptOf(signal: Signal): Attempt {
   const { timeMs, source, fit, target, known, via, asn, owner, country, family, knownDevice, distance } =
@@ -133,6 +136,12 @@ export function newCampaign(
     compromisedCount: 0,
     evidence: {},
   };
+}
+
+/** Counts an attempt that was kept on one of the site's lists. */
+export function claimAttempt(campaign: Campaign, attempt: Attempt): void {
+  attempt.claimed = true;
+  addAttempt(campaign, attempt);
 }
 
 export const networkNameOf = ({ asn, owner }: Attempt): string | undefined =>

@@ -7,7 +7,14 @@ import type { Observation } from '../observation.js';
 import { isActionable } from '../signal.js';
 import { uncountFailure } from '../site/traffic.js';
 import { markHostile } from '../source.js';
-import { addAttempt, type Attempt, type Campaign, covers, retractAttempts } from './campaign.js';
+import {
+  addAttempt,
+  type Attempt,
+  type Campaign,
+  claimAttempt,
+  covers,
+  retractAttempts,
+} from './campaign.js';
 import { confirm } from './lifecycle.js';
 import { followsClosely, outpaces, resembles } from './likeness.js';
 
@@ -73,7 +80,7 @@ export function claimAttempts(
     test(attempt) && Math.abs(signal.timeMs - attempt.timeMs) < DAY_MS;
   const claimed = site.attempts.filter(isClaimed);
   if (claimed.length > 0) site.attempts = site.attempts.filter((attempt) => !isClaimed(attempt));
-  for (const attempt of claimed) addAttempt(campaign, attempt);
+  for (const attempt of claimed) claimAttempt(campaign, attempt);
   return claimed;
 }
 

@@ -9,7 +9,7 @@ import { logOfSize, successesPerMs } from '../site/baseline.js';
 import { describeSpan } from './describe.js';
 import type { Detector, Evidence } from './detector.js';
 
-const MAX_RECENT = 64;
+export const MAX_RECENT = 64;
 
 const isUnfamiliar = ({ fit }: Attempt): boolean => fit !== 'own';
 const countAccounts = (requests: Attempt[]): number => new Set(requests.map(({ target }) => target)).size;

@@ -71,6 +71,22 @@ export function count(traffic: Traffic, timeMs: number, column: Column, amount =
   bucketAt(traffic.coarse, WIDTH_MS.coarse, MAX_BUCKETS.coarse, timeMs)[column] += amount;
 }
 
+/** Adds to `into` what has been counted in `now` since it was `before`. */
+export function addTrafficSince(before: Traffic, now: Traffic, into: Traffic): Traffic {
+  for (const scale of ['fine', 'coarse'] as const) {
+    const earlier = new Map(before[scale].map((bucket) => [bucket[0], bucket]));
+    for (const bucket of now[scale]) {
+      const old = earlier.get(bucket[0]);
+      if (old?.every((value, column) => value === bucket[column])) continue;
+      const sum = bucketAt(into[scale], WIDTH_MS[scale], MAX_BUCKETS[scale], bucket[0]);
+      for (const column of Object.values(COLUMN))
+        sum[column] = Math.max(0, sum[column] + bucket[column] - (old?.[column] ?? 0));
+      sum[COLUMN.learned] = Math.min(1, sum[COLUMN.learned]);
+    }
+  }
+  return into;
+}
+
 /** Corrects the count of an earlier time, where that is still held. */
 export function recount(traffic: Traffic, timeMs: number, column: Column, amount: number): void {
   for (const scale of ['fine', 'coarse'] as const) {
