@@ -5,7 +5,7 @@ import { judgeScreened } from '../health/judge-screened.js';
 import { newProfile, type Profile } from '../profile/profile.js';
 import { sourceStateOf } from '../attacks/source-keys.js';
 import type { Sources } from '../attacks/source.js';
-import type { JudgeContext, Judgement } from '../judgement.js';
+import type { AttackMode, JudgeContext, Judgement } from '../judgement.js';
 import { isPasswordResetRequired, unconfirmedSessions } from '../recovery/lockdown.js';
 import { withClassifiedNetwork } from '../risk/operator-rules.js';
 import type { DetectionSettings } from '../settings.js';
@@ -22,6 +22,17 @@ export interface AccountStageState {
   sources: Pick<Sources, 'get'>;
 }
 
+function mayStartProfile(event: EnrichedEvent, site: JudgeContext['site'], attackMode: AttackMode): boolean {
+  // A logout that follows an erasure must not bring the account back.
+  if (isSessionEvent(event)) return false;
+  // A site-wide attack tries names by the million. A profile would count the failures on each, to challenge
+  // whoever goes on guessing, but attack mode challenges him anyway.
+  const { type, outcome, reason = 'unknown_user', user } = event;
+  const isOnNoAccount =
+    type === 'login' && outcome === 'failure' && reason === 'unknown_user' && user === undefined;
+  return !(isOnNoAccount && site?.siteWideAttack && attackMode !== 'off');
+}
+
 /** The account stage: judges an event against its account, and updates the profile and the session. */
 export function runAccountStage(
   state: AccountStageState,
@@ -33,8 +44,9 @@ export function runAccountStage(
   const event = withClassifiedNetwork(given, rules);
   const { network, sessionId } = event;
   const account = hasSharedUserId(site?.health, event) ? undefined : event.account;
-  // A logout that follows an erasure must not bring the account back.
-  const profile = account && (profiles.get(account) ?? (isSessionEvent(event) ? undefined : newProfile()));
+  const profile =
+    account &&
+    (profiles.get(account) ?? (mayStartProfile(event, site, attackMode) ? newProfile() : undefined));
   const stored = sessionId === undefined ? undefined : sessions.get(sessionId);
   const source = network && sourceStateOf(sources, network, event.timeMs);
   const context = { site, attackMode, rules, source, session: ownSession(stored, event) };
