@@ -42,14 +42,31 @@ export interface Batch<Item> {
   forward(topic: string, messages: Message[]): Promise<void>;
 }
 
+/** The records that wait behind a consumer's last batch. Reading them here does not consume them. */
+export interface Backlog<Item> {
+  /** About a batch of the next ones, in a batch's order. None if all have been read for now. */
+  read(): Promise<Item[]>;
+  close(): void;
+}
+
+export type OpenBacklog = <Item>(decode: Subscription<Item>['decode']) => Backlog<Item>;
+
+/** Works between a consumer's batches. With Kafka, a new one is made whenever the partitions are claimed again. */
+export interface Lookahead {
+  /** `full` means that more records are probably waiting. The next batch waits for this. */
+  afterBatch(full: boolean, signal: AbortSignal): Promise<void>;
+  close(): void;
+}
+
 export interface Subscription<Item> {
   /** The consumer group, without the installation's prefix. */
   group: string;
   topic: string;
   /** Must not throw. `weight` is the number of events in the item, which bounds a batch. */
-  decode(record: BusRecord): { item: Item; orderMs: number; weight: number };
+  decode: (record: BusRecord) => { item: Item; orderMs: number; weight: number };
   /** If this throws, nothing is committed and the batch comes again after a pause. It may change no item. */
   handle(batch: Batch<Item>): Promise<(() => void) | undefined>;
+  createLookahead?(openBacklog: OpenBacklog): Lookahead;
 }
 
 export interface Consumer {
@@ -73,8 +90,8 @@ export interface Bus {
   partitionCount(topic: string): number;
   /** One batch at a time. What `handle` returns is called after the commit. */
   consume<Item>(subscription: Subscription<Item>): Promise<Consumer>;
-  /** Records not yet handled by each stage, in whichever process it runs. */
-  lag(): Promise<Lag[]>;
+  /** Records not yet handled by each stage, or by the one that reads `topic`, in whichever process it runs. */
+  lag(topic?: string): Promise<Lag[]>;
   /** Throws, naming the cause, if the broker cannot be reached. */
   check(): Promise<void>;
   close(): Promise<void>;

@@ -2,7 +2,7 @@ import { addToQueue, measureQueue, type Queryable } from '#store';
 import type { Bus, BusContext, Consumer, Message } from './bus.js';
 import { coalesce } from './coalesce.js';
 import { consumeQueue } from './queue-consumer.js';
-import { isStageTopic, stagesOf } from './topics.js';
+import { isStageTopic, stagesOf, topicsOf } from './topics.js';
 import { within } from './waiting.js';
 
 const MAX_BACKLOG = { records: 200_000, bytes: 2 ** 30 };
@@ -24,6 +24,7 @@ export function createQueueBus(context: BusContext, maxBacklog = MAX_BACKLOG): B
 
   // Only new input is refused. The stages must always be able to pass on, or the backlog could never shrink.
   async function admit(topic: string, messages: Message[]): Promise<void> {
+    if (topic !== topicsOf(settings).events) return add(db, topic, messages);
     if (performance.now() - backlog.measuredAtMs > MEASURE_EVERY_MS) {
       const topics = await measureQueue(db);
       const sum = (field: 'records' | 'bytes'): number =>
@@ -51,9 +52,9 @@ export function createQueueBus(context: BusContext, maxBacklog = MAX_BACKLOG): B
       consumers.push(consumer);
       return Promise.resolve(consumer);
     },
-    async lag() {
-      const topics = await measureQueue(db);
-      return stagesOf(settings).map((stage) => ({
+    async lag(only) {
+      const topics = await measureQueue(db, only);
+      return stagesOf(settings, only).map((stage) => ({
         ...stage,
         records: topics.find(({ topic }) => topic === stage.topic)?.records ?? 0,
       }));

@@ -18,14 +18,14 @@ export const topicsOf = (settings: Settings): Topics => ({
 /** The group that reads each of the topics that Porchlight reads. */
 export const GROUPS = { events: 'enricher', accounts: 'account-monitor', signals: 'attack-monitor' } as const;
 
-export function stagesOf(settings: Settings): { group: string; topic: string }[] {
+/** All stages, or the one that reads the topic `only`. */
+export function stagesOf(settings: Settings, only?: string): { group: string; topic: string }[] {
   const topics = topicsOf(settings);
-  return Object.entries(GROUPS).map(([role, group]) => ({
-    group,
-    topic: topics[role as keyof typeof GROUPS],
-  }));
+  return Object.entries(GROUPS)
+    .map(([role, group]) => ({ group, topic: topics[role as keyof typeof GROUPS] }))
+    .filter(({ topic }) => only === undefined || topic === only);
 }
 
 /** Whether a topic leads to another stage. The others are for the operator's own consumers. */
 export const isStageTopic = (settings: Settings, topic: string): boolean =>
-  stagesOf(settings).some((stage) => stage.topic === topic);
+  stagesOf(settings, topic).length > 0;

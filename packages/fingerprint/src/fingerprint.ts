@@ -70,4 +70,6 @@ export interface EnrichedEvent {
   place?: Place;
   /** Imported, or over 24 hours old on arrival: it builds history and sends nothing. */
   historic?: true;
+  /** This copy was sent ahead of a flood. The event comes again in its turn. */
+  early?: true;
 }

@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { describeSize, type Reading } from '#events';
 import { Calendar } from './dates/calendar.js';
 import { decoderFor, endsLinesWithReturn, isGzip } from './decode.js';
-import { checkDraft, reject, type Context, type Emit } from './draft.js';
+import { checkDraft, reject, skip, type Context, type Emit, type Fields } from './draft.js';
 import { layoutOf } from './layout.js';
 import { UnreadableInput, type InputOptions } from './options.js';
 import { tryJson } from './paths.js';
@@ -19,6 +19,8 @@ export interface PayloadOptions extends InputOptions {
   contentType?: string;
   /** Holds both before and after unpacking. By default, `MAX_PAYLOAD_BYTES`. */
   maxBytes?: number;
+  /** Skips the events that it is true of, without the cost of checking them. */
+  skips?: (fields: Fields) => boolean;
 }
 
 /** `tooLarge` marks the one rejection of a payload that is past its limit in bytes. */
@@ -90,7 +92,8 @@ export function readPayload(bytes: Buffer, options: PayloadOptions): PayloadRead
     options.format === 'csv' || /\/(?:csv|tab-separated-values)\b/i.test(options.contentType ?? '');
   try {
     readText(textOfPayload(bytes, maxBytes, options), context, isCsv, (translation, line) => {
-      const reading = checkDraft(translation, line, context);
+      const isSkipped = translation.kind === 'draft' && options.skips?.(translation.fields);
+      const reading = isSkipped ? skip('not asked for') : checkDraft(translation, line, context);
       for (let times = (translation.kind === 'draft' && translation.times) || 1; times > 0; times--) {
         if (readings.length === MAX_PAYLOAD_EVENTS) throw new TooManyEvents();
         // Callers give each event its own id.

@@ -9,6 +9,7 @@ export * from './deliveries.js';
 export * from './denials.js';
 export * from './embedded/index.js';
 export * from './denied-source.js';
+export * from './early-signals.js';
 export * from './erase.js';
 export * from './errors.js';
 export * from './event-ids.js';

@@ -24,6 +24,16 @@ export async function listNamesOf(db: Queryable, app: string, account: AccountKe
   return rows.map(({ name }) => name);
 }
 
+/** The accounts that these keys are or have been names of, with all the names of those accounts. */
+export async function listRelatedKeys(db: Queryable, app: string, keys: AccountKey[]): Promise<AccountKey[]> {
+  const { rows } = await db.query<{ name: AccountKey; account: AccountKey }>(
+    `select name, account from porchlight.names where app = $1 and account = any(${unpacked('$2')} || array(
+       select account from porchlight.names where app = $1 and name = any(${unpacked('$2')})))`,
+    [app, packed(keys)],
+  );
+  return rows.flatMap(({ name, account }) => [name, account]);
+}
+
 export interface NameEntry {
   account: AccountKey;
   kind: NameKind | undefined;

@@ -51,6 +51,7 @@ const statements = ({ loginDays, revocationDays }: Retention): string[] => [
   deleteOld('audit_log', 'at', revocationDays),
   deleteOld('device_revocations', 'revoked_at', revocationDays),
   deleteOld('login_answers', 'answered_at', revocationDays),
+  deleteOld('early_signals', 'created_at', loginDays),
   deleteOld('dead_letters', 'created_at', loginDays),
   deleteOld('deliveries', 'created_at', loginDays),
   deleteOld('rejections', 'rejected_at', loginDays),

@@ -12,6 +12,7 @@ import { ACTIONS } from '#detection';
 import { addPolledGauge, createRejecter, runStep, type StartService } from '#host';
 import { countDeadLetters } from '#store';
 import { judgeEvents } from './judge.js';
+import { signalsInTurn } from './signals.js';
 import { startUpkeep } from './upkeep.js';
 import { verdictMessages } from './verdicts.js';
 
@@ -53,7 +54,7 @@ export const start: StartService = async (context) => {
       const results = await runStep(context, batch.tx, 'judge', items, (some) =>
         judgeEvents(batch.tx, some, context),
       );
-      const signals = results.flatMap(({ judgement }) => judgement.signal ?? []);
+      const signals = await signalsInTurn(batch.tx, items, results);
       await batch.forward(
         topics.signals,
         encodeBatch(signals, SIGNAL_CODEC, bus.partitionCount(topics.signals)),

@@ -1,6 +1,6 @@
 import { type BusRecord, type Framed, frameOf, SchemaReader, type Subscription, type Unframed } from '#bus';
 import type { IdentifiedEvent } from '#events';
-import { inputOptionsOf, readPayload } from '#formats';
+import { inputOptionsOf, type PayloadOptions, readPayload } from '#formats';
 import type { Installation } from '#host';
 import { warnOnce } from '#runtime';
 import type { Rejection } from '#store';
@@ -30,9 +30,9 @@ const withValue = (record: BusRecord, unframed: Unframed): BusRecord =>
     ? { ...record, value: unframed.json }
     : { ...record, value: null, unreadable: unframed.error };
 
-/** Reads the records of the events topic. Each may hold several events. */
-export function createDecoder({ settings, log }: Installation): Decoder {
-  const options = { ...inputOptionsOf(settings), live: true, warn: warnOnce(log) };
+/** Reads the records of the events topic. Each may hold several events, of which `skips` picks those not needed. */
+export function createDecoder({ settings, log }: Installation, skips?: PayloadOptions['skips']): Decoder {
+  const options = { ...inputOptionsOf(settings), live: true, warn: warnOnce(log), skips };
   const schemas = new SchemaReader(settings.KAFKA_SCHEMA_REGISTRY_URL);
 
   function emptyItem({ timestampMs }: BusRecord): DecodedRecord {

@@ -2,15 +2,16 @@ import { Counter } from 'prom-client';
 import { encodeBatch, EVENT_CODEC, GROUPS, topicsOf } from '#bus';
 import { createEnricher } from '#fingerprint';
 import { createRejecter, keepDeadLetters, runStep, type StartService, watchAddressData } from '#host';
-import { createDecoder } from './decode.js';
+import { createDecoder, type DecodedRecord } from './decode.js';
 import { enrichEvents } from './enrich.js';
+import { FloodLookahead, type SendEarly } from './flood-lookahead.js';
 import { createHistoryMarker } from './history.js';
 
 export const start: StartService = async (context) => {
-  const { bus, settings, secrets, metrics } = context;
+  const { bus, db, settings, secrets, metrics } = context;
   const topics = topicsOf(settings);
   const enricher = await createEnricher(settings);
-  const markHistory = createHistoryMarker(context.db);
+  const markHistory = createHistoryMarker(db);
   const decoder = createDecoder(context);
   const rejecter = createRejecter(context, GROUPS.events);
   const skipped = new Counter({
@@ -18,11 +19,34 @@ export const start: StartService = async (context) => {
     help: "Tombstones, and records of a provider's log that are not about logins.",
     registers: [metrics],
   });
+  const sentEarly = new Counter({
+    name: 'porchlight_early_events_total',
+    help: 'Events that were sent ahead of a flood of failures.',
+    registers: [metrics],
+  });
 
+  // A Kafka record may be older than this installation, but only Porchlight writes to its own queue.
+  const arrivalOf = ([first]: DecodedRecord[]): number =>
+    (bus.kind === 'postgres' && first?.arrivedAtMs) || Date.now();
+
+  const sendEarly: SendEarly = async (given, records) => {
+    const events = await db.transaction((tx) => enrichEvents(tx, given, enricher, secrets.hashName));
+    await markHistory(events, arrivalOf(records));
+    for (const event of events) event.early = true;
+    // With the earliest of all times, they do not wait for the other partitions.
+    await bus.publish(
+      topics.accounts,
+      encodeBatch(events, EVENT_CODEC, bus.partitionCount(topics.accounts), 0),
+    );
+    sentEarly.inc(events.length);
+  };
+
+  let lookahead: FloodLookahead | undefined;
   const consumer = await bus.consume({
     group: GROUPS.events,
     topic: topics.events,
     decode: decoder.decode,
+    createLookahead: (openBacklog) => (lookahead = new FloodLookahead(context, openBacklog, sendEarly)),
     async handle(batch) {
       const { tx } = batch;
       const items = await decoder.complete(batch.items);
@@ -39,8 +63,7 @@ export const start: StartService = async (context) => {
         items.flatMap((item) => item.events),
         (some) => enrichEvents(tx, some, enricher, secrets.hashName),
       );
-      // A Kafka record may be older than this installation, but only Porchlight writes to its own queue.
-      await markHistory(events, (bus.kind === 'postgres' && items[0]?.arrivedAtMs) || Date.now());
+      await markHistory(events, arrivalOf(items));
 
       await batch.publish(
         topics.accounts,
@@ -51,6 +74,7 @@ export const start: StartService = async (context) => {
       return () => {
         rejecter.report(rejections);
         skipped.inc(items.reduce((sum, item) => sum + item.skipped, 0));
+        lookahead?.noteHandled(items);
       };
     },
   });

@@ -5,15 +5,13 @@ import type { BusContext, Consumer, Message, Subscription } from '../bus.js';
 import { StallWatch } from '../stall-watch.js';
 import { supervise } from '../supervise.js';
 import { topicsOf } from '../topics.js';
-import { Wakeup, pause } from '../waiting.js';
+import { pause } from '../waiting.js';
 import type { TopicAdmin } from './topic-admin.js';
-import { Client } from './client.js';
 import type { ConnectionFactory } from './connections.js';
-import { Fetcher } from './fetcher.js';
-import { type Entry, PartitionQueue } from './partition-queue.js';
+import type { Entry, PartitionQueue } from './partition-queue.js';
 import { type Assignment, Membership } from './membership.js';
-import { Merger, MAX_HOLD_MS } from './merge.js';
 import type { Producer } from './producer.js';
+import { backlogOf, PartitionsChanged, Reader } from './reader.js';
 import { dropRepeats, type Relay } from './relay.js';
 import { Throttled } from './throttle.js';
 
@@ -27,7 +25,6 @@ export interface KafkaContext extends BusContext {
 // The records of one upstream batch reach their partitions a moment apart.
 const LINGER_MS = 15;
 const MIN_BATCH_WEIGHT = 50;
-const CONNECT_WITHIN_MS = 10_000;
 
 export const groupIdOf = ({ settings }: BusContext, group: string): string =>
   `${settings.KAFKA_PREFIX}.${group}`;
@@ -80,48 +77,35 @@ export class KafkaConsumer<Item> implements Consumer {
     // What the last owner committed goes first.
     await relay.sweep();
 
-    const client = new Client(factory, topic, log.child({ topic }));
-    const ended = new AbortController();
-    const signal = AbortSignal.any([stop, replaced, ended.signal]);
+    const reader = new Reader(factory, this.#subscription, positions, log);
+    const signal = AbortSignal.any([stop, replaced, reader.ended]);
+    const lookahead = this.#subscription.createLookahead?.((decode) => {
+      const from = reader.queues.map(({ position }) => ({ ...position }));
+      // Whatever is wrong with a record is logged when the consumer itself gets there.
+      const silent = log.child({}, { level: 'silent' });
+      return backlogOf(new Reader(factory, { topic, decode }, from, silent), signal);
+    });
     try {
-      const leaders = await client.call(CONNECT_WITHIN_MS, (cluster) =>
-        Object.entries(cluster.findLeaderForPartitions(topic, partitions)),
-      );
-      if (leaders.flatMap(([, led]) => led).length < partitions.length) {
-        this.#membership.rejoin();
-        throw new Error(`the partitions of ${topic} have changed`);
-      }
-      const queues: PartitionQueue<Item>[] = [];
-      const arrivals = new Wakeup();
-      const fetchers = leaders.map(([nodeId, led]) => {
-        const own = positions
-          .filter(({ partition }) => led.includes(partition))
-          .map((position) => new PartitionQueue(position, this.#subscription, log));
-        queues.push(...own);
-        const fetcher = new Fetcher(client, { nodeId, topic }, own);
-        fetcher.run(signal, arrivals.notify).catch((error: unknown) => ended.abort(error));
-        return fetcher;
-      });
-
-      const merger = new Merger(queues);
+      await reader.start();
       while (!signal.aborted) {
         const startedAtMs = performance.now();
-        const { entries, full } = merger.takeBatch(startedAtMs, this.#batchWeight);
-        for (const fetcher of fetchers) fetcher.drained.notify();
-        await this.#stall.during(this.#commit(claim, queues, entries));
-        if (entries.length > 0 || !queues.some((queue) => queue.hasUnfetched)) recovered();
+        const { entries, full } = reader.takeBatch(this.#batchWeight);
+        await this.#stall.during(this.#commit(claim, reader.queues, entries));
+        if (entries.length > 0 || !reader.hasUnfetched) recovered();
         if (entries.length > 0) this.#batchWeight = Math.min(BATCH_WEIGHT, this.#batchWeight * 1.1);
+        await lookahead?.afterBatch(full, signal);
         if (full) continue;
-        await arrivals.wait(MAX_HOLD_MS, signal);
+        await reader.waitForRecords(signal);
         await pause(Math.max(LINGER_MS, startedAtMs + BATCH_SPACING_MS - performance.now()), signal);
       }
-      ended.signal.throwIfAborted();
+      reader.ended.throwIfAborted();
     } catch (error) {
+      if (error instanceof PartitionsChanged) this.#membership.rejoin();
       if (error instanceof Throttled) this.#batchWeight = Math.max(MIN_BATCH_WEIGHT, this.#batchWeight / 2);
       throw error;
     } finally {
-      ended.abort();
-      client.close();
+      lookahead?.close();
+      reader.close();
     }
   }
 

@@ -55,12 +55,14 @@ export async function createKafkaBus(busContext: BusContext, canStartWithout: bo
       consumers.push(consumer);
       return Promise.resolve(consumer);
     },
-    lag: () =>
+    lag: (only) =>
       Promise.all(
-        gauges.map(async ({ stage, client }) => ({
-          ...stage,
-          records: await measureLag(db, client, groupIdOf(context, stage.group), stage.topic),
-        })),
+        gauges
+          .filter(({ stage }) => only === undefined || stage.topic === only)
+          .map(async ({ stage, client }) => ({
+            ...stage,
+            records: await measureLag(db, client, groupIdOf(context, stage.group), stage.topic),
+          })),
       ),
     check: () => admin.check(CHECK_WITHIN_MS),
     async close() {

@@ -15,6 +15,8 @@ export interface Entry<Item> {
   nextOffset: number;
 }
 
+export type Decoding<Item> = Pick<Subscription<Item>, 'topic' | 'decode'>;
+
 const FULL_BYTES = 2 ** 20;
 // A record from the far future would otherwise wait for as long as any other partition is behind.
 const MAX_AHEAD_MS = 600_000;
@@ -27,7 +29,7 @@ export class PartitionQueue<Item> {
   fetchOffset: number;
   /** Infinite while it is not known. */
   endOffset = Infinity;
-  readonly #subscription: Subscription<Item>;
+  readonly #subscription: Decoding<Item>;
   readonly #log: Logger;
   #waiting: (RecordBatch | Entry<Item>)[] = [];
   #waitingBytes = 0;
@@ -35,7 +37,7 @@ export class PartitionQueue<Item> {
   #head: Entry<Item> | undefined;
   #refetchedOffset = -1;
 
-  constructor(position: PartitionPosition, subscription: Subscription<Item>, log: Logger) {
+  constructor(position: PartitionPosition, subscription: Decoding<Item>, log: Logger) {
     this.position = position;
     this.fetchOffset = position.nextOffset ?? 0;
     this.#subscription = subscription;

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { EVENT_CODEC } from './codecs.js';
 import { decodeBatchPart, encodeBatch, joinBatchParts } from './batches.js';
 
-const recordOf = (value: string) => ({ origin: 'here', value: Buffer.from(value) }) as any;
+const recordOf = (value: string, partition = 0) =>
+  ({ origin: 'here', partition, value: Buffer.from(value) }) as any;
 const codec = { keyOf: ({ key }) => key, toWire: (item) => item, fromWire: (item) => item };
 
 test('items come back whole and in order, and a key keeps to one partition', () => {
@@ -14,13 +15,21 @@ test('items come back whole and in order, and a key keeps to one partition', () 
   fc.assert(
     fc.property(fc.array(item), fc.integer({ min: 1, max: 12 }), (items, partitions) => {
       const messages = encodeBatch(items, codec, partitions).reverse();
-      const parts = messages.map(({ value }) => decodeBatchPart(recordOf(value), codec).item);
+      const parts = messages.map(
+        ({ value, partition }) => decodeBatchPart(recordOf(value, partition), codec).item,
+      );
       expect(joinBatchParts(parts)).toEqual({ items, rejected: [] });
       const keys = parts.flatMap((one) => [...new Set(joinBatchParts([one]).items.map(({ key }) => key))]);
       expect(keys).toHaveLength(new Set(keys).size);
     }),
     { seed: 1 },
   );
+});
+
+test('a part never passes an earlier one of its partition to join its batch', () => {
+  const part = (batch: string, partition: number) =>
+    ({ batch, partition, orderMs: 0, items: [[partition, `${batch}${partition}`]] }) as any;
+  expect(joinBatchParts([part('b', 0), part('a', 1), part('b', 1)]).items).toEqual(['b0', 'a1', 'b1']);
 });
 
 test("a large batch is cut to fit a broker's default limit", () => {

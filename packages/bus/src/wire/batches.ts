@@ -44,7 +44,7 @@ export function fitIntoRecords<Item>(
   });
 }
 
-export type DecodedPart<Item> = BatchPart<Item> | Rejection;
+export type DecodedPart<Item> = (BatchPart<Item> & { partition: number }) | Rejection;
 
 /** How items are written to a topic between two stages. `Wire` is a stored format: records outlive a release. */
 export interface Codec<Item, Wire> {
@@ -54,13 +54,13 @@ export interface Codec<Item, Wire> {
   fromWire(wire: Wire): Item;
 }
 
-/** Splits a batch by partition, and writes each part as one record. */
+/** Splits a batch by partition, and writes each part as one record. `orderMs` is its place among other batches. */
 export function encodeBatch<Item extends { timeMs: number }, Wire>(
   items: Item[],
   codec: Codec<Item, Wire>,
   partitionCount: number,
+  orderMs = items.reduce((latest, { timeMs }) => Math.max(latest, timeMs), 0),
 ): Message[] {
-  const orderMs = items.reduce((latest, { timeMs }) => Math.max(latest, timeMs), 0);
   const batch = randomUUID();
   const partitions = Array.from({ length: partitionCount }, (): [number, Wire][] => []);
   items.forEach((item, place) =>
@@ -82,7 +82,7 @@ export function decodeBatchPart<Item extends { timeMs: number }, Wire>(
     const { batch, orderMs, items: wires } = JSON.parse(record.value?.toString() ?? '') as BatchPart<Wire>;
     const items = wires.map(([place, wire]): [number, Item] => [place, codec.fromWire(wire)]);
     if (Number.isFinite(orderMs) && items.every(([, { timeMs }]) => Number.isFinite(timeMs))) {
-      return { item: { batch, orderMs, items }, orderMs, weight: items.length };
+      return { item: { batch, orderMs, items, partition: record.partition }, orderMs, weight: items.length };
     }
   } catch {
     // Reported below, like any other record that is not part of a batch.
@@ -96,13 +96,22 @@ export function joinBatchParts<Item>(parts: DecodedPart<Item>[]): {
   items: Item[];
   rejected: Rejection[];
 } {
-  const batches = new Map<string, [number, Item][][]>();
+  const groups: [number, Item][][][] = [];
+  const [groupOfBatch, groupOfPartition] = [new Map<string, number>(), new Map<number, number>()];
   const rejected = [];
-  for (const found of parts) {
-    if ('error' in found) rejected.push(found);
-    else batches.set(found.batch, [...(batches.get(found.batch) ?? []), found.items]);
+  for (const part of parts) {
+    if ('error' in part) {
+      rejected.push(part);
+      continue;
+    }
+    // A part joins the rest of its batch, unless it would then pass an earlier part of its own partition.
+    const found = groupOfBatch.get(part.batch) ?? -1;
+    const index = found >= (groupOfPartition.get(part.partition) ?? 0) ? found : groups.length;
+    (groups[index] ??= []).push(part.items);
+    groupOfBatch.set(part.batch, index);
+    groupOfPartition.set(part.partition, index);
   }
-  const items = [...batches.values()].flatMap((lists) =>
+  const items = groups.flatMap((lists) =>
     lists
       .flat()
       .sort(([a], [b]) => a - b)

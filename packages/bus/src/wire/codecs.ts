@@ -89,6 +89,7 @@ const eventRow = (event: EnrichedEvent) =>
     event.historic ?? null,
     event.actor ?? null,
     event.userAgent ?? null,
+    event.early ?? null,
   ] as const;
 
 const toEvent = (row: ReturnType<typeof eventRow>): Whole<EnrichedEvent> => ({
@@ -110,6 +111,7 @@ const toEvent = (row: ReturnType<typeof eventRow>): Whole<EnrichedEvent> => ({
   historic: row[15] ?? undefined,
   actor: row[16] ?? undefined,
   userAgent: row[17] ?? undefined,
+  early: row[18] ?? undefined,
 });
 
 /** From the enricher to the account-monitor. */

@@ -25,23 +25,26 @@ export async function addToQueue(db: Queryable, topic: string, values: string[])
   );
 }
 
-/**
- * The oldest rows, and the topic's lock until the transaction ends. There is no cursor, so a row that commits
- * after a later one is still found.
- */
-export async function readQueue(
-  tx: Queryable,
-  topic: string,
-  most: { rows: number; bytes: number },
-): Promise<QueueRow[]> {
+/** Only one transaction at a time may consume a topic. */
+export async function lockQueue(tx: Queryable, topic: string): Promise<void> {
   await tx.query(`select pg_advisory_xact_lock(hashtext('porchlight.queue'), hashtext($1))`, [topic]);
-  const { rows } = await tx.query<QueueRow>(
+}
+
+/** The oldest rows. A consumer gives no `afterId`, so that it still finds a row that commits after a later one. */
+export async function readQueue(
+  db: Queryable,
+  topic: string,
+  max: { rows: number; bytes: number },
+  afterId = '0',
+): Promise<QueueRow[]> {
+  const { rows } = await db.query<QueueRow>(
     `select id, floor(extract(epoch from queued_at) * 1000)::float8 as "queuedAtMs", value
      from (select *, sum(length(value)) over (order by id rows unbounded preceding) - length(value) as bytes_before
-           from (select id, queued_at, value from porchlight.queue where topic = $1 order by id limit $2) as oldest
+           from (select id, queued_at, value from porchlight.queue where topic = $1 and id > $4
+                 order by id limit $2) as oldest
           ) as counted
      where bytes_before < $3 order by id`,
-    [topic, most.rows, most.bytes],
+    [topic, max.rows, max.bytes, afterId],
   );
   return rows;
 }
@@ -52,10 +55,12 @@ export async function removeFromQueue(tx: Queryable, topic: string, ids: string[
 
 export async function measureQueue(
   db: Queryable,
+  only?: string,
 ): Promise<{ topic: string; records: number; bytes: number }[]> {
   const { rows } = await db.query<{ topic: string; records: number; bytes: number }>(
     `select topic, count(*)::float8 as records, sum(length(value))::float8 as bytes
-     from porchlight.queue group by topic`,
+     from porchlight.queue where $1::text is null or topic = $1 group by topic`,
+    [only],
   );
   return rows;
 }
