@@ -1,9 +1,9 @@
-import { isChange, isSecondFactor, loginOf } from '#mail';
 import { type Html, html, type Translator } from '#presentation';
 import type { AccountChangeEntry } from '#store';
 import { icon } from './icons.js';
 import type { Page } from './layout.js';
 import { buttonLabel, devicesLink, facts, type Review } from './review-pages.js';
+import { reviewWording } from './review-wording.js';
 
 /** "No" is one tap on a phone, and the user cannot take it back, so this page says what it does first. */
 export function areYouSurePage(review: Review): Page {
@@ -13,12 +13,13 @@ export function areYouSurePage(review: Review): Page {
     pathTo,
     csrfField,
   } = review;
-  const title = say(isChange(notice.kind) ? 'sure.titleChange' : 'sure.title');
+  const { sureTitle, effect } = reviewWording(notice);
+  const title = say(sureTitle);
   const body = html`<div class="card">
     ${icon('shield', 'warning')}
     <h1>${title}</h1>
     ${facts(review)}
-    <p>${say(loginOf(notice) ? 'sure.effect' : 'sure.effectAll')}</p>
+    <p>${say(effect)}</p>
     <form class="answers" method="post" action="${pathTo('review')}">
       ${csrfField}
       <button type="submit" name="answer" value="no" class="danger">
@@ -50,9 +51,8 @@ function changeList(changes: AccountChangeEntry[], { say, shortMoment }: Transla
 export function deniedPage(review: Review, changes: AccountChangeEntry[], triedToUndo = false): Page {
   const { say, brand, enforces } = review.translator;
   const signsOut = enforces.includes('sign-out');
-  const { notice } = review.message;
-  const signedOut = loginOf(notice) ? 'denied.title' : 'denied.titleAll';
-  const title = say(signsOut && isSecondFactor(notice.kind) ? 'denied.titleKeptOut' : signedOut);
+  const { deniedTitle, why } = reviewWording(review.message.notice);
+  const title = say(deniedTitle);
   const reset =
     brand.passwordResetUrl === undefined
       ? html`<p>${say('denied.resetYourself')}</p>`
@@ -63,7 +63,7 @@ export function deniedPage(review: Review, changes: AccountChangeEntry[], triedT
     ${triedToUndo && html`<p class="banner warning">${say('denied.final')}</p>`}
     <section class="next">
       ${signsOut && html`<h2>${say('denied.next')}</h2>`}
-      <p>${say('denied.why')}</p>
+      <p>${say(why)}</p>
       ${reset}
     </section>
     ${changes.length > 0 && changeList(changes, review.translator)}

@@ -3,6 +3,7 @@ import { Html, html } from '#presentation';
 import type { NoticeMessage } from '#store';
 import { icon } from './icons.js';
 import type { Page } from './layout.js';
+import { reviewWording } from './review-wording.js';
 import type { Visit } from './visit.js';
 
 export interface Review extends Visit {
@@ -40,9 +41,7 @@ export function questionPage(review: Review, confirmedBefore: boolean): Page {
   const body = html`<div class="card">
     ${icon('shield', 'warning')}
     <h1>${title}</h1>
-    <p>
-      ${isChange(notice.kind) ? say('review.change', { change: say(`${notice.kind}.heading`) }) : say('review.login')}
-    </p>
+    <p>${say(reviewWording(notice).intro, { change: say(`${kindOf(notice)}.heading`) })}</p>
     ${confirmedBefore && html`<p class="banner success">${say('review.confirmedBefore')}</p>`}
     ${facts(review)}
     <form class="answers" method="post" action="${pathTo('review')}">
