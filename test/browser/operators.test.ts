@@ -121,6 +121,18 @@ describeInBrowser('what an operator must be able to do', () => {
     await expectUsable();
   });
 
+  test('learn from an incident that the app ignores revocations, and get to its network', async () => {
+    const caveat = page.getByText('This app is not known to act on revocations');
+    await follow('Incidents');
+    await follow('Credential stuffing');
+    await caveat.waitFor();
+    await porchlight.sessionStatus('any');
+    await page.reload();
+    expect(await caveat.count()).toBe(0);
+    await card('Busiest origins').getByRole('link', { name: /AS\d+/ }).click();
+    await sees('61 names tried');
+  });
+
   test('find and free a blocked customer from their email address', async () => {
     const visiting = {
       username: 'ada-name',

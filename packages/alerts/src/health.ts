@@ -28,6 +28,13 @@ export interface HealthItem extends Omit<ReturnType<typeof problemJson>, 'field'
 
 const ofApp = (app: string): string => (app === 'default' || app === ALL_APPS ? '' : ` of ${inert(app)}`);
 
+function titleOf(app: string, { field, cause }: HealthFinding['problem']): string {
+  // It may be an office, so nothing is known to be wrong.
+  if (cause === 'one_line') return `Most logins${ofApp(app)} come from one address`;
+  if (cause === 'no_successes') return `No successful logins${ofApp(app)} are arriving`;
+  return `The field “${field}” in the events${ofApp(app)} ${cause.startsWith('no_') ? 'is missing' : 'looks wrong'}`;
+}
+
 function noticeOf({ app, problem }: HealthFinding): OpsNotice {
   const { field, cause, example = '', share = 1 } = problem;
   if (cause === 'private_address') return proxyNotice(app, { ip: example, share });
@@ -35,7 +42,7 @@ function noticeOf({ app, problem }: HealthFinding): OpsNotice {
   return {
     topic: `health.${field}`,
     severity: 'warning',
-    title: `The field “${field}” in the events${ofApp(app)} ${cause.startsWith('no_') && field !== 'outcome' ? 'is missing' : 'cannot be believed'}`,
+    title: titleOf(app, problem),
     summary: `${detail} ${effect}`,
     steps: [remedy],
     data: { field, cause },
@@ -68,9 +75,9 @@ const refusalItem = ({ app, events, error, since }: RecentRefusals): HealthItem 
   cause: 'refused',
   openedAt: since.toISOString(),
   closedAt: null,
-  detail: `${counted(events, app === ALL_APPS ? 'queued record' : 'event')} could not be taken in the last hour. The latest cause: ${inert(error)}.`,
+  detail: `${counted(events, app === ALL_APPS ? 'queued record' : 'event')} could not be read in the last hour. The latest error was “${inert(error)}”.`,
   effect: 'Porchlight knows nothing of those logins.',
-  remedy: 'Mend the field that the cause names, in the program that sends the events.',
+  remedy: 'Fix that field in the program that sends the events.',
 });
 
 /** What is wrong with the events just now, for one app or all. */
@@ -103,7 +110,7 @@ export async function announceRefusals(db: Database): Promise<void> {
   for (const app of await listOpenTopic(db, REFUSALS_TOPIC)) {
     if (items.some((item) => item.app === app)) continue;
     const words = {
-      title: `Events${ofApp(app)} are being taken again`,
+      title: `Events${ofApp(app)} are being accepted again`,
       summary: 'Few or none were refused in the last hour.',
     };
     await db.transaction((tx) => endOpsNotice(tx, app, REFUSALS_TOPIC, words));

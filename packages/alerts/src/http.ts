@@ -5,7 +5,7 @@ import { connect as connectTls } from 'node:tls';
 import { PermanentRefusal } from '#delivery';
 
 const TIMEOUT_MS = 10_000;
-const MOST_ANSWER_BYTES = 256 * 1024;
+const MAX_ANSWER_BYTES = 256 * 1024;
 
 export interface Call {
   method: 'GET' | 'POST' | 'PATCH';
@@ -41,7 +41,7 @@ async function readBounded({ body }: Response): Promise<string> {
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     chunks.push(chunk);
     bytes += chunk.length;
-    if (bytes >= MOST_ANSWER_BYTES) break;
+    if (bytes >= MAX_ANSWER_BYTES) break;
   }
   return Buffer.concat(chunks).toString();
 }

@@ -64,7 +64,7 @@ const CONTAINMENT: Record<Incident['scope'], string> = {
   source:
     'If your firewall follows the block list, sources that are safe to block are on it already. If not, block them by hand, unless real users share them.',
   account:
-    'It comes from too many addresses to block. Check that your app shows a CAPTCHA when it is told to challenge.',
+    'It comes from too many addresses to block. Check that your app shows a challenge when it is told to.',
 };
 
 function containmentOf({ type, scope }: Incident): string[] {
@@ -77,7 +77,7 @@ function containmentOf({ type, scope }: Incident): string[] {
 }
 
 export function adviseOn(incident: Incident, unrevoked: number): string[] {
-  const revoke = `Press “Revoke all” on the incident’s page. It signs the attacker out of ${counted(unrevoked, 'account')} and requires a new password.`;
+  const revoke = `Press “Revoke all” on the incident’s page. It tells your app to sign the attacker out of ${counted(unrevoked, 'account')} and to require a new password.`;
   const isPressing = incident.closedAtMs === null && severityOf(incident) !== 'info';
   return [...(unrevoked > 0 ? [revoke] : []), ...(isPressing ? containmentOf(incident) : [])];
 }

@@ -5,7 +5,7 @@ import type { OpsNotice } from '#store';
 export const proxyNotice = (app: string, { ip, share }: { ip: string; share: number }): OpsNotice => ({
   topic: 'health.ip',
   severity: 'info',
-  title: `The app ${inert(app)} seems to report its proxy’s address`,
+  title: `${app === 'default' ? 'Your app' : `The app ${inert(app)}`} seems to report its proxy’s address`,
   summary:
     `${Math.round(share * 100)}% of its recent logins carry a private address, such as ${ip}. ` +
     'Porchlight cannot tell those clients apart, so it finds fewer attacks and knows no places.',

@@ -2,7 +2,7 @@ import type { Destination } from './alert.js';
 import { call, knock } from './http.js';
 import { wordAlert, type Wording } from './wording.js';
 
-const MOST_CHARACTERS = { header: 150, section: 3000, field: 2000 };
+const MAX_CHARACTERS = { header: 150, section: 3000, field: 2000 };
 const ICONS: Record<Wording['severity'], string> = {
   critical: '🔴 Critical',
   warning: '🟠 Warning',
@@ -23,12 +23,12 @@ const markup = (text: string): object => ({
   type: 'section',
   text: { type: 'mrkdwn', text, verbatim: true },
 });
-const paragraph = (text: string): object => ({ type: 'section', text: plain(text, MOST_CHARACTERS.section) });
+const paragraph = (text: string): object => ({ type: 'section', text: plain(text, MAX_CHARACTERS.section) });
 const list = (heading: string, items: string[]): object[] =>
   items.length === 0 ? [] : [markup(`*${heading}*`), paragraph(items.map((item) => `• ${item}`).join('\n'))];
 
 function messageOf({ severity, title, summary, facts, evidence, steps, url }: Wording): object {
-  const fields = facts.map(([label, value]) => plain(`${label}\n${value}`, MOST_CHARACTERS.field));
+  const fields = facts.map(([label, value]) => plain(`${label}\n${value}`, MAX_CHARACTERS.field));
   return {
     // What notifications show.
     text: escape(`${ICONS[severity]}: ${title}`),
@@ -36,7 +36,7 @@ function messageOf({ severity, title, summary, facts, evidence, steps, url }: Wo
     unfurl_links: false,
     unfurl_media: false,
     blocks: [
-      { type: 'header', text: plain(title, MOST_CHARACTERS.header) },
+      { type: 'header', text: plain(title, MAX_CHARACTERS.header) },
       paragraph(`${ICONS[severity]}. ${summary}`),
       ...list('What to do', steps),
       markup(`<${escape(url)}|Open the console>`),

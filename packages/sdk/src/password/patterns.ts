@@ -14,7 +14,7 @@ const KEYBOARD_WALKS = [
 
 const SHORTEST_RUN = 3;
 const CHARACTERS_A_RUN = 4;
-const MOST_RUNS = 6;
+const MAX_RUNS = 6;
 // A text that ends with this much of its own start does not do so by chance.
 const SURE_OVERLAP = 8;
 
@@ -44,7 +44,7 @@ export function isSequence(text: string): boolean {
   const characters = Array.from(text);
   // Holding each key down adds nothing: `111222333` is `123`.
   const keys = characters.filter((character, index) => character !== characters[index - 1]);
-  const allowed = Math.min(Math.ceil(characters.length / CHARACTERS_A_RUN), MOST_RUNS);
+  const allowed = Math.min(Math.ceil(characters.length / CHARACTERS_A_RUN), MAX_RUNS);
   return [characters, keys].some((rest) => {
     for (let runs = 0; runs < allowed && rest.length > 0; runs++) rest.splice(0, runLength(rest));
     return rest.length === 0;

@@ -5,7 +5,7 @@ import { listTraffic, type Queryable } from '#store';
 import type { Visit } from './visit.js';
 
 export const MINUTE_MS = 60_000;
-const MOST_POINTS = 180;
+const MAX_POINTS = 180;
 const STEP_MINUTES = [1, 2, 5, 10, 30, 60, 180, 360];
 
 export interface Span {
@@ -14,7 +14,7 @@ export interface Span {
 }
 
 function stepMinutesFor({ fromMs, untilMs }: Span): number {
-  const least = (untilMs - fromMs) / MINUTE_MS / MOST_POINTS;
+  const least = (untilMs - fromMs) / MINUTE_MS / MAX_POINTS;
   return STEP_MINUTES.find((minutes) => minutes >= least) ?? Math.ceil(least / 1440) * 1440;
 }
 

@@ -223,3 +223,12 @@ test('mail can be read only while there is no SMTP server to take it', async () 
   expect((await read({})).body).toContain('Test alert from Porchlight');
   expect((await read({ SMTP_URL: 'smtp://127.0.0.1:1' })).statusCode).toBe(403);
 });
+
+test('the overview says so for as long as mail to users is on hold', async () => {
+  const { get, submit } = await (await startReplica()).signIn();
+  const warns = async (app) => (await get(`/console?app=${app}`)).body.includes('Mail to users is on hold');
+  await submit('/console/mail/hold?app=held');
+  expect([await warns('held'), await warns('shop')]).toEqual([true, false]);
+  await submit('/console/mail/send?app=held');
+  expect(await warns('held')).toBe(false);
+});

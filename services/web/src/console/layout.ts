@@ -84,8 +84,10 @@ export function sendBarePage(reply: FastifyReply, title: string, body: Html): Fa
   return send(reply, title, main);
 }
 
-function appMenu({ app: current, apps, link }: Visit, section: string): Html {
-  if (apps.every(({ app }) => app === current)) return html`<span class="app muted">App: ${current}</span>`;
+function appMenu({ app: current, apps, link }: Visit, section: string): Html | false {
+  // A site with one app never named it, so "default" would mean nothing to the reader.
+  if (apps.every(({ app }) => app === current))
+    return current !== 'default' && html`<span class="app muted">App: ${current}</span>`;
   const items = apps.map(
     ({ app, hasOpenIncident }) =>
       html`<li>

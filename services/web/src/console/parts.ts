@@ -33,6 +33,7 @@ const relativeFormat = new Intl.RelativeTimeFormat('en');
 /** Such as "3 minutes ago" or "in 2 hours". */
 export function fromNow(at: Date | number): string {
   const aheadMs = Number(at) - Date.now();
+  if (Math.abs(aheadMs) < 1000) return 'just now';
   const [unit, unitMs] = UNITS.find(([, lengthMs]) => Math.abs(aheadMs) >= lengthMs) ?? ['second', 1000];
   return relativeFormat.format(Math.trunc(aheadMs / unitMs), unit);
 }

@@ -9,7 +9,7 @@
 /** @type {typeof import('uplot')} */
 const uPlot = Reflect.get(window, 'uPlot');
 const HEIGHT = 240;
-const LEAST_BAND_WIDTH = 3;
+const MIN_BAND_WIDTH = 3;
 
 const holder = /** @type {HTMLElement} */ (document.getElementById('chart'));
 const caption = /** @type {HTMLElement} */ (document.getElementById('chart-figures'));
@@ -47,7 +47,7 @@ function markIncidents(chart) {
     // Whole bars, or a short attack would be marked beside the bar that counts it.
     const left = xOf(Math.floor(from / figures.stepSeconds) * figures.stepSeconds);
     const right = xOf(Math.ceil(until / figures.stepSeconds) * figures.stepSeconds);
-    const width = Math.max(right - left, LEAST_BAND_WIDTH * scale);
+    const width = Math.max(right - left, MIN_BAND_WIDTH * scale);
     ctx.fillStyle = colour('--incident-soft')();
     ctx.fillRect(left, bbox.top, width, bbox.height);
     ctx.fillStyle = colour('--incident')();

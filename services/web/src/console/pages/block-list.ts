@@ -5,14 +5,14 @@ import { fromNow, live, number, table, time } from '../parts.js';
 import { withQuery } from '../request.js';
 import type { AddPage } from '../router.js';
 
-const MOST_SHOWN = 500;
+const MAX_SHOWN = 500;
 
 export const addBlockListPage: AddPage = (router, context) => {
   router.page('/block-list', async (visit) => {
     const { app } = visit;
-    const sources = await listHostileSources(context.db, app, MOST_SHOWN + 1);
+    const sources = await listHostileSources(context.db, app, MAX_SHOWN + 1);
     const list = table(
-      sources.slice(0, MOST_SHOWN),
+      sources.slice(0, MAX_SHOWN),
       [
         ['Source', ({ source }) => ipLink(visit, source)],
         ['Listed until', ({ until }) => time(until)],
@@ -21,8 +21,8 @@ export const addBlockListPage: AddPage = (router, context) => {
       'No source is hostile at the moment.',
     );
     const more =
-      sources.length > MOST_SHOWN &&
-      html`<p class="more muted">These are the ${number(MOST_SHOWN)} that stay longest.</p>`;
+      sources.length > MAX_SHOWN &&
+      html`<p class="more muted">These are the ${number(MAX_SHOWN)} that stay longest.</p>`;
     return {
       section: '/block-list',
       title: 'Block list',

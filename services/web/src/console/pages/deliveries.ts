@@ -1,6 +1,7 @@
 import { Problem } from '#host';
 import { type Html, html, type HtmlValue } from '#presentation';
 import {
+  ALL_APPS,
   type ChannelBacklog,
   DELIVERY_STATUSES,
   type DeliveryRecord,
@@ -74,7 +75,7 @@ const backlogCard = ({ link }: Visit, backlogs: ChannelBacklog[]): Html =>
         ['Failing', ({ failing }) => number(failing), 'figure'],
         ['Refused', ({ refused }) => number(refused), 'figure'],
       ],
-      'Everything has gone out.',
+      'Nothing is waiting or refused.',
     ),
   );
 
@@ -95,7 +96,9 @@ export const addDeliveryPages: AddPage = (router, context) => {
           'Message',
           ({ summary, channel, app }) =>
             html`${summary}
-              <div class="muted small">${channel} · ${app}</div>`,
+              <div class="muted small">
+                ${channel}${app !== 'default' && app !== ALL_APPS && ` · ${app}`}
+              </div>`,
         ],
         ['Queued', ({ createdAt }) => time(createdAt)],
         ['Status', (delivery) => progress(delivery, isKeptMail(settings, delivery))],

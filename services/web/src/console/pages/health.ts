@@ -10,7 +10,7 @@ import type { Visit } from '../visit.js';
 const DAY_MS = 86_400_000;
 const OLD_DATA_MS = 365 * DAY_MS;
 const LAG_TIMEOUT_MS = 2000;
-const MOST_REJECTIONS_COUNTED = 10_000;
+const MAX_REJECTIONS_COUNTED = 10_000;
 
 /** The console is needed most when something is down, so a silent broker must not hold up the page. */
 async function lag({ bus }: ServiceContext): Promise<HtmlValue> {
@@ -34,9 +34,9 @@ async function deliveries({ db }: ServiceContext, { link }: Visit): Promise<Html
 }
 
 async function rejections({ db }: ServiceContext, { link }: Visit): Promise<Html> {
-  const count = await countRejections(db, new Date(Date.now() - DAY_MS), MOST_REJECTIONS_COUNTED);
+  const count = await countRejections(db, new Date(Date.now() - DAY_MS), MAX_REJECTIONS_COUNTED);
   return html`<a href="${link('/rejected')}"
-    >${number(count)}${count === MOST_REJECTIONS_COUNTED && '+'} in 24 hours</a
+    >${number(count)}${count === MAX_REJECTIONS_COUNTED && '+'} in 24 hours</a
   >`;
 }
 
@@ -50,11 +50,14 @@ async function events({ db }: ServiceContext, { app }: Visit): Promise<HtmlValue
 async function geoData({ settings }: ServiceContext): Promise<[string, HtmlValue][]> {
   const dates = await geoDataDates(settings).catch(() => undefined);
   if (!dates) return [['Geo data', badge('Its files cannot be read', 'danger')]];
-  return dates.map(({ name, date }) => [
-    name,
-    html`${date.toISOString().slice(0, 10)}
-    ${badge(fromNow(date), Date.now() - date.getTime() > OLD_DATA_MS ? 'warning' : 'plain')}`,
-  ]);
+  return dates.map(({ name, date }) => {
+    const isOld = Date.now() - date.getTime() > OLD_DATA_MS;
+    return [
+      name,
+      html`${date.toISOString().slice(0, 10)} ${badge(fromNow(date), isOld ? 'warning' : 'plain')}
+      ${isOld && html`<div class="muted small"><code>porchlight data update</code> fetches current data.</div>`}`,
+    ];
+  });
 }
 
 export async function healthCard(context: ServiceContext, visit: Visit): Promise<Html> {

@@ -11,11 +11,12 @@ import {
   type Page,
 } from '#store';
 import { MINUTE_MS, type Span, trafficChart } from '../chart.js';
-import { deviceLink, ipLink } from '../links.js';
+import { asnLink, deviceLink, ipLink } from '../links.js';
 import { badge, card, fromNow, humanised, live, nextPage, number, PAGE_SIZE, table, time } from '../parts.js';
 import type { AddPage } from '../router.js';
 import type { Visit } from '../visit.js';
 import { attackModeCard } from './attack-mode.js';
+import { signOutCaveat } from './enforcement.js';
 import { incidentOf, statusOf } from './incident-actions.js';
 import { incidentButtons } from './incident-buttons.js';
 import { incidentTimeline } from './incident-timeline.js';
@@ -31,7 +32,7 @@ function spanAround({ firstAttemptAtMs, lastAttemptAtMs }: Incident): Span {
   return { fromMs: firstAttemptAtMs - marginMs, untilMs };
 }
 
-function summary(record: IncidentRecord, buttons: Html): Html {
+function summary(record: IncidentRecord, buttons: Html, caveat: HtmlValue): Html {
   const { incident, guessed, unrevoked, markedFalseAt } = record;
   const steps = markedFalseAt ? [] : adviseOn(incident, unrevoked);
   return html`<section class="card stack">
@@ -45,7 +46,7 @@ function summary(record: IncidentRecord, buttons: Html): Html {
         ${steps.map((step) => html`<li>${step}</li>`)}
       </ul>`
     }
-    ${buttons}
+    ${unrevoked > 0 && caveat} ${buttons}
   </section>`;
 }
 
@@ -103,10 +104,16 @@ const tallyTable = (heading: string, tallies: Tally[], show: (name: string) => H
     `No ${heading.toLowerCase()} is known.`,
   );
 
+/** An incident names a network as "Example (AS64500)". */
+function networkLink(visit: Visit, name: string): HtmlValue {
+  const asn = /\bAS(\d+)\)?$/.exec(name)?.[1];
+  return asn === undefined ? name : asnLink(visit, Number(asn), name);
+}
+
 function originsCard(visit: Visit, { id, sources, networks, countries }: Incident): Html {
   const tables = [
     tallyTable('Source', sources, (source) => ipLink(visit, source)),
-    tallyTable('Network', networks),
+    tallyTable('Network', networks, (name) => networkLink(visit, name)),
     tallyTable(
       'Country',
       countries.map(({ name, count }) => ({ name: placeLabel({ country: name }), count })),
@@ -123,13 +130,14 @@ export const addIncidentPage: AddPage = (router, context) => {
   router.page('/incidents/:id', async (visit) => {
     const record = await incidentOf(db, visit);
     const { incident } = record;
-    const [chart, timeline, guessed, accounts, mode, buttons] = await Promise.all([
+    const [chart, timeline, guessed, accounts, mode, buttons, caveat] = await Promise.all([
       trafficChart(db, visit, spanAround(incident), [incident]),
       incidentTimeline(db, incident),
       listGuessedAccounts(db, incident.id),
       listIncidentAccounts(db, incident.id, { after: visit.field('after'), limit: PAGE_SIZE }),
       incident.closedAtMs === null && attackModeCard(context, visit),
       incidentButtons(db, visit, record),
+      signOutCaveat(context, incident.app),
     ]);
     const evidence = html`<ul>
       ${incident.evidence.map((sentence) => html`<li>${sentence}</li>`)}
@@ -137,7 +145,7 @@ export const addIncidentPage: AddPage = (router, context) => {
     return {
       section: '/incidents',
       title: titleOfIncident(incident, String),
-      body: html`${live('summary', summary(record, buttons))} ${card('Logins', chart)}
+      body: html`${live('summary', summary(record, buttons, caveat))} ${card('Logins', chart)}
       ${live('detail', [
         guessedCard(visit, incident, guessed),
         compromisedCard(visit, record, accounts),

@@ -37,7 +37,7 @@ function searchForm({ root, app, field, link }: Visit): Html {
     ['', 'Any'] as const,
     ...words.map((word) => [word, humanised(word)] as const),
   ];
-  return html`<form action="${root}/logins" role="search" class="card stack">
+  return html`<form action="${root}/logins" role="search" class="card stack filters">
     ${hiddenFields({ app })}
     ${fieldGrid([
       (['ip', 'asn', 'user', 'email', 'device', 'rule'] as const).map((name) => textField(named(name))),

@@ -9,10 +9,26 @@ import type { Visit } from '../visit.js';
 const STATES = {
   operator: 'An operator has put all mail to users on hold, warnings of takeovers included.',
   brake: 'Low-risk mail ran far above its usual rate, so the brake holds it. High-risk mail still goes out.',
-  nobody: 'Mail to users goes out. Hold it if you know that the app is reporting wrong data.',
+  nobody: 'Mail to users is not on hold. Hold it if you know that the app is reporting wrong data.',
 };
 
-export async function mailModeCard({ db }: ServiceContext, visit: Visit): Promise<Html> {
+/** For the overview. A hold that is forgotten leaves users unwarned, so this cannot be dismissed. */
+export async function heldMailBanner({ db }: ServiceContext, { app, link }: Visit): Promise<Html | false> {
+  const { heldBy, held } = await readMailMode(db, app);
+  if (!heldBy && held === 0) return false;
+  return html`<div class="banner status warning">
+    <div>
+      <strong
+        >${heldBy ? 'Mail to users is on hold' : 'Mail to users is still held'}:
+        ${counted(held, 'mail')}</strong
+      >
+      ${heldBy ? STATES[heldBy] : 'New mail goes out again. These wait for you to send or drop them.'}
+    </div>
+    <a class="button" href="${link('/deliveries', { status: 'held' })}">See held mail</a>
+  </div>`;
+}
+
+export async function mailModeCard({ db, settings }: ServiceContext, visit: Visit): Promise<Html> {
   const { heldBy, held } = await readMailMode(db, visit.app);
   const mails = counted(held, 'held mail');
   const release = confirmedAction(visit, {
@@ -42,7 +58,12 @@ export async function mailModeCard({ db }: ServiceContext, visit: Visit): Promis
       ${heldBy !== 'operator' && actionForm(visit, '/mail/hold', html`<button>Hold all mail</button>`)}
     </div>
   </div>`;
-  return card('Mail to users', body, heldBy ? badge('On hold', 'warning') : badge('Sending', 'success'));
+  const isSending = settings.SMTP_URL !== undefined;
+  return card(
+    'Mail to users',
+    body,
+    heldBy ? badge('On hold', 'warning') : isSending && badge('Sending', 'success'),
+  );
 }
 
 export const addMailModeActions: AddPage = (router, { db }) => {

@@ -8,6 +8,7 @@ import type { Visit } from '../visit.js';
 import { attackModeCard } from './attack-mode.js';
 import { healthCard } from './health.js';
 import { incidentTable, noiseSummary, pathOfIncident } from './incidents.js';
+import { heldMailBanner } from './mail-mode.js';
 import { addNoticeActions, noticeBanners } from './notices.js';
 
 const HOUR_MS = 3_600_000;
@@ -75,11 +76,12 @@ export const addOverviewPage: AddPage = (router, context) => {
     const marked = records
       .map(({ incident }) => incident)
       .filter(({ closedAtMs, lastAttemptAtMs }) => closedAtMs === null || lastAttemptAtMs >= span.fromMs);
-    const [chart, mode, health, notices, noise] = await Promise.all([
+    const [chart, mode, health, notices, heldMail, noise] = await Promise.all([
       trafficChart(db, visit, span, marked),
       attackModeCard(context, visit),
       healthCard(context, visit),
       noticeBanners(db, visit),
+      heldMailBanner(context, visit),
       noiseSummary(db, visit),
     ]);
     const ranges = choices(
@@ -90,7 +92,8 @@ export const addOverviewPage: AddPage = (router, context) => {
     return {
       section: '',
       title: 'Overview',
-      body: html`${live('status', [status(visit, records), notices])} ${card('Logins', chart, ranges)}
+      body: html`${live('status', [status(visit, records), notices, heldMail])}
+      ${card('Logins', chart, ranges)}
       ${live('detail', [
         html`<div class="columns">${mode}${health}</div>`,
         card(

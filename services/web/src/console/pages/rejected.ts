@@ -3,12 +3,12 @@ import { listRejections } from '#store';
 import { live, table, time } from '../parts.js';
 import type { AddPage } from '../router.js';
 
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
 export const addRejectedPage: AddPage = (router, { db }) => {
   router.page('/rejected', async () => {
     const list = table(
-      await listRejections(db, MOST_SHOWN),
+      await listRejections(db, MAX_SHOWN),
       [
         ['Cause', ({ error }) => error],
         ['Time', ({ rejectedAt }) => time(rejectedAt)],
@@ -20,8 +20,8 @@ export const addRejectedPage: AddPage = (router, { db }) => {
       section: '/rejected',
       title: 'Rejected records',
       body: html`<p class="muted">
-          The last ${MOST_SHOWN} records, of all apps, that could not be read. No copy is kept, since one
-          might hold a password. Events that were refused over HTTP are counted by the minute, with the latest
+          The last ${MAX_SHOWN} records, of all apps, that could not be read. No copy is kept, since one might
+          hold a password. Events that were refused over HTTP are counted by the minute, with the latest
           cause.
         </p>
         ${live('rejections', html`<div class="card">${list}</div>`)}`,

@@ -4,6 +4,7 @@ import { html } from '#presentation';
 import { type IncidentAccount, listIncidentAccounts } from '#store';
 import { actionForm, card, nextPage, PAGE_SIZE, table } from '../parts.js';
 import type { AddPage } from '../router.js';
+import { signOutCaveat } from './enforcement.js';
 import { incidentOf, statusOf } from './incident-actions.js';
 import { REVOKE_EFFECT } from './incident-buttons.js';
 import { pathOfIncident } from './incidents.js';
@@ -40,6 +41,7 @@ export const addRevokePreviewPage: AddPage = (router, context) => {
       title: `Revoke ${counted(unrevoked, 'compromised account')}?`,
       body: html`<section class="card stack">
           <p>Nothing has been changed yet. ${REVOKE_EFFECT}</p>
+          ${await signOutCaveat(context, incident.app)}
           <div class="row">
             ${unrevoked > 0 && actionForm(visit, `${path}/revoke`, html`<button class="danger">Yes, revoke all</button>`)}
             <a class="button" href="${visit.link(path)}">Back to the incident</a>

@@ -67,18 +67,22 @@ async function preview(
   name: EditName,
   values: Values,
   stored: StoredRules,
-): Promise<Html> {
+): Promise<{ result: Html; accounts?: HtmlValue }> {
   const draft = await EDITS[name].apply(values, stored.document, context, visit.app);
   const document = readDocument(draft.document);
   if (describeDifference(stored.document, document).length === 0)
-    return html`<p class="banner" role="status">The rules say this already, so there is nothing to save.</p>`;
+    return {
+      result: html`<p class="banner" role="status">
+        The rules say this already, so there is nothing to save.
+      </p>`,
+    };
   const backtest = await backtestRules(context, visit.app, document, draft.scope);
   const network = draft.scope && (draft.scope.ip ?? `AS${draft.scope.asn ?? 0}`);
   const body = html`<div class="stack">
     ${previewOf(stored.document, document, backtest, network)}
     ${saveForm(context, visit, name, values, stored.version)}
   </div>`;
-  return html`${card('Preview: nothing is saved yet', body)} ${accountsCard(visit, backtest)}`;
+  return { result: card('Preview: nothing is saved yet', body), accounts: accountsCard(visit, backtest) };
 }
 
 async function editPage(
@@ -91,9 +95,9 @@ async function editPage(
   const stored = await context.rules.read(visit.app);
   const given = valuesOf(visit, edit);
   const values = isSent ? given : { ...given, ...edit.defaults?.(given, stored.document) };
-  let result: HtmlValue;
+  let result: HtmlValue, accounts: HtmlValue;
   try {
-    result = (isSent || !edit.form) && (await preview(context, visit, name, values, stored));
+    if (isSent || !edit.form) ({ result, accounts } = await preview(context, visit, name, values, stored));
   } catch (error) {
     if (!(error instanceof RulesError)) throw error;
     visit.reply.code(400);
@@ -103,7 +107,7 @@ async function editPage(
   return {
     section: '/rules',
     title: edit.title,
-    body: html`${result} ${form && html`<div class="card">${form}</div>`}`,
+    body: html`${result} ${form && html`<div class="card">${form}</div>`} ${accounts}`,
   };
 }
 
