@@ -5,4 +5,5 @@ export * from './isolate.js';
 export { pause } from './waiting.js';
 export * from './schemas/schema-reader.js';
 export * from './wire/batches.js';
-export * from './wire/codecs.js';
+export * from './wire/event-codec.js';
+export * from './wire/signal-codec.js';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { EVENT_CODEC } from './codecs.js';
+import { EVENT_CODEC } from './event-codec.js';
+import { SIGNAL_CODEC } from './signal-codec.js';
 import { decodeBatchPart, encodeBatch, joinBatchParts } from './batches.js';
 
 const recordOf = (value: string, partition = 0) =>
@@ -85,4 +86,14 @@ test('an event survives as a row, with all its fields or with the fewest', () =>
   };
   const [{ value }] = encodeBatch([fewest, all] as any, EVENT_CODEC, 1);
   expect(joinBatchParts([decodeBatchPart(recordOf(value), EVENT_CODEC).item]).items).toEqual([fewest, all]);
+});
+
+test('a signal survives as a row, and one that an earlier release queued as an object is read', () => {
+  const fewest = { app: 'a', timeMs: 1, source: 's', outcome: 'failure', fit: 'blank' };
+  const others = Object.keys(SIGNAL_CODEC.fromWire([] as any)).filter((field) => !(field in fewest));
+  const all = { ...fewest, ...Object.fromEntries(others.map((field, index) => [field, index])) };
+  const [{ value }] = encodeBatch([fewest, all] as any, SIGNAL_CODEC, 1);
+  const earlier = JSON.stringify({ batch: 'b', orderMs: 1, items: [[0, fewest]] });
+  const parts = [value, earlier].map((text) => decodeBatchPart(recordOf(text), SIGNAL_CODEC).item);
+  expect(joinBatchParts(parts).items).toEqual([fewest, all, fewest]);
 });

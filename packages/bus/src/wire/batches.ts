@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Rejection } from '#store';
 import type { BusRecord, Message } from '../bus.js';
+import type { Codec } from './codec.js';
 
 /**
  * Between stages, one record carries all of a batch's items for one partition: per-record work in the
@@ -45,14 +46,6 @@ export function fitIntoRecords<Item>(
 }
 
 export type DecodedPart<Item> = (BatchPart<Item> & { partition: number }) | Rejection;
-
-/** How items are written to a topic between two stages. `Wire` is a stored format: records outlive a release. */
-export interface Codec<Item, Wire> {
-  /** Items with one key go to one partition. */
-  keyOf(item: Item): string;
-  toWire(item: Item): Wire;
-  fromWire(wire: Wire): Item;
-}
 
 /** Splits a batch by partition, and writes each part as one record. `orderMs` is its place among other batches. */
 export function encodeBatch<Item extends { timeMs: number }, Wire>(

@@ -1,12 +1,5 @@
-import type { Signal } from '#detection';
 import type { Device, EnrichedEvent, Network, Place } from '#fingerprint';
-import type { Codec } from './batches.js';
-
-// Events travel as rows: field names would be half of the bytes, and most of the time spent on JSON.
-// A later release may only add cells at the end of a row.
-
-/** Names every field, so that one added to the type cannot be forgotten here. */
-type Whole<Shape> = Shape & Record<keyof Shape, unknown>;
+import type { Codec, Whole } from './codec.js';
 
 const deviceRow = (device: Device) =>
   [
@@ -119,12 +112,4 @@ export const EVENT_CODEC: Codec<EnrichedEvent, ReturnType<typeof eventRow>> = {
   keyOf: (event) => event.account ?? event.sessionId ?? event.network?.source ?? event.id,
   toWire: eventRow,
   fromWire: toEvent,
-};
-
-/** From the account-monitor to the attack-monitor. */
-export const SIGNAL_CODEC: Codec<Signal, Signal> = {
-  // A rented prefix has state of its own, so its addresses stay together.
-  keyOf: ({ prefix, source }) => prefix ?? source,
-  toWire: (signal) => signal,
-  fromWire: (signal) => signal,
 };
