@@ -112,6 +112,7 @@ describeInBrowser('the console, behind a proxy that adds a path prefix', () => {
     await page.getByRole('searchbox').fill(' ADA-name');
     await press('Look up');
     await sees('ada@example.com');
+    await sees('Unless that was a mistake, it is the intruder’s.');
     const row = page.getByRole('row').filter({ hasText: 'Signed in' }).filter({ hasText: HOSTILE_IP });
     expect(await row.innerText()).toMatch(/(Verify|Block)\s+risk \d+[^]*New device/);
     expect(await seriousViolations(page)).toEqual([]);

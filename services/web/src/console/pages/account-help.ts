@@ -107,6 +107,7 @@ function attempt(visit: Visit, key: AccountKey, account: Account, login: StoredL
       ['From', origin(visit, login)],
       ['Time', time(login.time)],
     ])}
+    ${account.exposed?.denied && stored && stored.revokedAtMs !== null && html`<p class="banner danger">This device was signed out, and the account was reported as broken into. Unless that was a mistake, it is the intruder’s.</p>`}
     ${login.reasons?.includes('attack_source') && html`<p class="banner danger">This address has attacked accounts. Unless the owner shares it, this was the attacker.</p>`}
     <div class="row">
       ${(type === 'refusal' || stored) && lift}

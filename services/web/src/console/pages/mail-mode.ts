@@ -19,8 +19,7 @@ export async function heldMailBanner({ db }: ServiceContext, { app, link }: Visi
   return html`<div class="banner status warning">
     <div>
       <strong
-        >${heldBy ? 'Mail to users is on hold' : 'Mail to users is still held'}:
-        ${counted(held, 'mail')}</strong
+        >${heldBy ? 'Mail to users is on hold' : 'Mail to users is still held'}${held > 0 && `: ${counted(held, 'mail')}`}</strong
       >
       ${heldBy ? STATES[heldBy] : 'New mail goes out again. These wait for you to send or drop them.'}
     </div>

@@ -45,12 +45,14 @@ function alarm({ link }: Visit, record: IncidentRecord): Html {
   </div>`;
 }
 
-function status(visit: Visit, records: IncidentRecord[]): Html | Html[] {
+function status(visit: Visit, records: IncidentRecord[], hasWarnings: boolean): Html | Html[] {
   const pressing = records
     .filter(needsAttention)
     .sort((a, b) => Number(isCritical(b)) - Number(isCritical(a)));
   if (pressing.length > 0) return pressing.slice(0, ALARMS_SHOWN).map((record) => alarm(visit, record));
   if (visit.apps.some(({ app }) => app === visit.app)) {
+    // A green banner above the warnings would read as "all is well".
+    if (hasWarnings) return [];
     return html`<div class="banner status success"><strong>No incident needs attention.</strong></div>`;
   }
   return html`<div class="banner status warning">
@@ -92,7 +94,7 @@ export const addOverviewPage: AddPage = (router, context) => {
     return {
       section: '',
       title: 'Overview',
-      body: html`${live('status', [status(visit, records), notices, heldMail])}
+      body: html`${live('status', [status(visit, records, notices.length > 0 || heldMail !== false), notices, heldMail])}
       ${card('Logins', chart, ranges)}
       ${live('detail', [
         html`<div class="columns">${mode}${health}</div>`,

@@ -80,14 +80,14 @@ export const rule: Edit = {
           ],
         ),
         selectField({ name: 'mode', label: 'Mode', value: mode }, [
-          ['watch', 'Watch: only count matches'],
+          ['watch', 'Watch only'],
           ['enforce', 'Enforce'],
         ]),
         textField({ name: 'until', label: 'Until (UTC, optional)', value: until }, 'datetime-local'),
         selectField(
           {
             name: 'position',
-            label: 'Place',
+            label: 'Order',
             value: position,
             hint: 'The first enforced rule that matches decides.',
           },
