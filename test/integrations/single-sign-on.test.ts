@@ -53,6 +53,16 @@ let keycloak: Awaited<ReturnType<typeof startKeycloak>>;
 let kafka: Awaited<ReturnType<typeof startOAuthKafka>>;
 let node: Porchlight, browser: Browser, consoleUrl: string, startedAtMs: number;
 
+async function addConsoleClient() {
+  await run(snippets('docs/sign-in.md').find(({ code }) => code.includes('kcadm'))!.code, keycloak.env);
+  const [client] = await keycloak.admin('GET', 'clients?clientId=porchlight');
+  for (const [username, role] of Object.entries(STAFF).filter(([, role]) => role)) {
+    const [user] = await keycloak.admin('GET', `users?exact=true&username=${username}`);
+    const roles = [await keycloak.admin('GET', `clients/${client.id}/roles/${role}`)];
+    await keycloak.admin('POST', `users/${user.id}/role-mappings/clients/${client.id}`, roles);
+  }
+}
+
 beforeAll(async () => {
   const [port] = await freePorts(1);
   // Another site than Keycloak's 127.0.0.1, so that the browser applies its rules for cookies between sites.
@@ -63,15 +73,7 @@ beforeAll(async () => {
   consoleUrl = `${shared.PORCHLIGHT_PUBLIC_URL}/console`;
   keycloak = await startKeycloak(REALM, '"$KEYCLOAK_HOME/bin/kc.sh" build', shared);
   const issuer = `${keycloak.url}/realms/staff`;
-  await run(snippets('docs/sign-in.md').find(({ code }) => code.includes('kcadm'))!.code, keycloak.env);
-  const [client] = await keycloak.admin('GET', 'clients?clientId=porchlight');
-  for (const [username, role] of Object.entries(STAFF).filter(([, role]) => role)) {
-    const [user] = await keycloak.admin('GET', `users?exact=true&username=${username}`);
-    const roles = [await keycloak.admin('GET', `clients/${client.id}/roles/${role}`)];
-    await keycloak.admin('POST', `users/${user.id}/role-mappings/clients/${client.id}`, roles);
-  }
-
-  kafka = await startOAuthKafka(issuer);
+  await Promise.all([addConsoleClient(), startOAuthKafka(issuer).then((started) => (kafka = started))]);
   node = await startPorchlight({
     env: {
       ...shared,
