@@ -145,4 +145,8 @@ test('after a rename, failures on the old name no longer count against her', asy
   await send(failure('fay-name'), failure('fay@example.com'), failure('fay-new'));
   const failures = (await log()).filter(({ outcome }) => outcome === 'failure');
   expect(failures.map(({ id }) => id).sort()).toEqual(['e10', 'e9']);
+  const reasonsFor = async (username: string) =>
+    (await node.api('POST', '/v1/assess', { app: 'fay', username, ...LAIR })).body.reasons;
+  expect(await reasonsFor('fay-new')).toContain('new_device');
+  expect(await reasonsFor('fay-name')).toEqual(await reasonsFor('nobody'));
 });
