@@ -1,5 +1,6 @@
 import geoip from 'geoip-lite';
 import { loadBundledPlaces } from './bundled.js';
+import { placeOf } from './place.js';
 
 test('a /24 that the data splits between towns keeps each address in its own', () => {
   const findPlace = loadBundledPlaces();
@@ -11,4 +12,19 @@ test('a /24 that the data splits between towns keeps each address in its own', (
     if (new Set(cities).size > 1) splitBlocks++;
   }
   expect(splitBlocks).toBeGreaterThan(10);
+});
+
+test('it reads the files as geoip-lite does', () => {
+  const findPlace = loadBundledPlaces();
+  const group = (n: number, mask = 0xffff) => (Math.imul(n, 0x9e3779b1) >>> 16) & mask;
+  const addresses = Array.from({ length: 3000 }, (_, n) => [
+    [0, 1, 2, 3].map((octet) => group(n * (octet + 1) + octet * 7919, 255)).join('.'),
+    `${['2001', '2601', '2804', '2a02'][n % 4]}:${group(n, 0x1fff).toString(16)}:${group(n * n).toString(16)}:0:0:0:0:1`,
+  ]).flat();
+  const expected = addresses.map((ip) => {
+    const { ll, area: radiusKm, timezone: timeZone, ...names } = geoip.lookup(ip) ?? {};
+    return placeOf({ ...names, latitude: ll?.[0], longitude: ll?.[1], radiusKm, timeZone });
+  });
+  expect(addresses.map((ip) => findPlace(ip))).toEqual(expected);
+  expect(expected.filter((place, index) => place?.city && index % 2 === 1).length).toBeGreaterThan(100);
 });
