@@ -1,5 +1,5 @@
 import { cleanText, parseFieldMap, type FieldMap } from '#events';
-import { inputOptionsOf, readLogins, type LoginBatch, type Rejection } from '#formats';
+import { inputOptionsOf, readLogins, type FileOptions, type LoginBatch, type Rejection } from '#formats';
 import { describeError, OperatorError, type Settings } from '#runtime';
 import type { InputFlags } from './input-flags.js';
 import { count, plural, ProgressLine } from './progress.js';
@@ -45,7 +45,11 @@ const describeRejection = ({ file, line, error }: Rejection): string =>
   printable(`${file}, line ${line}: ${error}`);
 
 /** Reads the files of `replay` or `import`, with warnings and progress on standard error. */
-export function openInput(files: string[], flags: InputFlags, settings: Settings): Input {
+export function openInput(
+  files: string[],
+  flags: InputFlags & Pick<FileOptions, 'withoutDerivedIds'>,
+  settings: Settings,
+): Input {
   const progress = new ProgressLine(process.stderr);
   const tally = { logins: 0, successes: 0, failures: 0, otherEvents: 0, skipped: 0, rejected: 0 };
   const skipped = new Kinds<string>();

@@ -22,6 +22,7 @@ function canonicalIPv6(address: string): string {
 /** One spelling for each address, whatever port, brackets or zone came with it. */
 export function canonicalAddress(text: string): string | undefined {
   if (isIPv4(text)) return text;
+  if (text.length <= MAX_SPELLING_LENGTH && isIPv6(text) && !text.includes('%')) return canonicalIPv6(text);
   const trimmed = text.trim();
   if (trimmed.length > MAX_SPELLING_LENGTH) return undefined;
   const address = trimmed

@@ -4,6 +4,7 @@ import { timeOfClock } from './zone.js';
 const RFC_3339 =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:(Z|UTC|GMT)|([+-])(\d\d)(?::?([0-5]\d))?(?: UTC)?)?(?:\[[\w/+-]+\])?$/i;
 const NUMBER = /^\d+(?:\.\d+)?$/;
+const ZERO = 48;
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -15,15 +16,19 @@ function unixTimeMs(value: number): number {
   return Math.floor(value / (value < 1e17 ? 1e3 : 1e6));
 }
 
+/** Several times faster than `Number` on a piece of the text. */
+const twoDigitsAt = (text: string, at: number): number =>
+  (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
+
 function rfc3339TimeMs(text: string, options: NormaliseOptions): number {
   const parts = RFC_3339.exec(text);
   if (!parts) return NaN;
-  const year = Number(parts[1]);
-  const month = Number(parts[2]);
-  const day = Number(parts[3]);
-  const hour = Number(parts[4] ?? 0);
-  const minute = Number(parts[5] ?? 0);
-  const second = Number(parts[6] ?? 0);
+  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+  const month = twoDigitsAt(text, 5);
+  const day = twoDigitsAt(text, 8);
+  const hour = parts[4] === undefined ? 0 : twoDigitsAt(text, 11);
+  const minute = parts[5] === undefined ? 0 : twoDigitsAt(text, 14);
+  const second = parts[6] === undefined ? 0 : twoDigitsAt(text, 17);
   const lastDay = month === 2 && isLeapYear(year) ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0);
   if (day < 1 || day > lastDay || hour > 23 || minute > 59 || second > 60) return NaN;
   // Date.UTC would take the year 70 for 1970.

@@ -54,7 +54,7 @@ function addIdentity(enriched: EnrichedEvent, event: LoginEvent): void {
   enriched.contact = contactOf(event);
 }
 
-/** Loads the place and network data: about 150 MB with the bundled places. */
+/** Loads the place and network data: up to 150 MB with the bundled places. */
 export async function createEnricher(options: EnricherOptions): Promise<Enricher> {
   const { createDeviceDescriber } = await import('./device/describe.js');
   const describeDevice = createDeviceDescriber();

@@ -63,7 +63,7 @@ export async function explain(files: string[], flags: ExplainFlags): Promise<voi
   if (!found) throw new OperatorError(whyNotFound(flags));
 
   const { event, ...rest } = found;
-  const explanation = { read: toWire(event), ...rest };
+  const explanation = { read: toWire({ id: event.id, ...event }), ...rest };
   const output = new Output(process.stdout);
   output.add(flags.json ? JSON.stringify(explanation) : render(explanation, settings));
   await output.flush();

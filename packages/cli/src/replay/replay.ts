@@ -16,7 +16,8 @@ export async function replay(
   tuneCompiler();
   const settings = readSettings();
   const rules = await loadRules(settings, flags.rules);
-  const input = openInput(files, flags, settings);
+  // Detection only passes an id on, and the report shows none.
+  const input = openInput(files, { ...flags, withoutDerivedIds: !flags.json }, settings);
   const output = new Output(process.stdout);
   const report = flags.json ? undefined : new Report();
   const isRepeat = createRepeatCheck();

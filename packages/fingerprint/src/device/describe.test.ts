@@ -78,7 +78,11 @@ test('frozen versions and models are not believed, and real ones are', () => {
     safari('iPhone; CPU iPhone OS 18_6 like Mac OS X', '26.0'),
   ];
   for (const agent of frozen)
-    expect(Object.keys(describeDevice(agent))).toEqual(['label', 'family', 'kind', 'browserVersion']);
+    expect(describeDevice(agent)).toMatchObject({
+      browserVersion: expect.any(Number),
+      osVersion: undefined,
+      model: undefined,
+    });
   expect(describeDevice(chrome('Linux; Android 10; SM-G960F', 90, 'Mobile Safari/537.36'))).toMatchObject({
     osVersion: '10',
     model: 'SM-G960F',

@@ -17,11 +17,7 @@ function deviceOf(agent: Agent): Device {
   const { browser, family, kind, browserVersion, osVersion, model } = agent;
   const system = systemLabel(agent);
   const label = system ? `${browser ?? 'Browser'} on ${system}` : (browser ?? 'Unknown device');
-  const device: Device = { label, family, kind };
-  if (browserVersion !== undefined) device.browserVersion = browserVersion;
-  if (osVersion !== undefined) device.osVersion = osVersion;
-  if (model !== undefined) device.model = model;
-  return Object.freeze(device);
+  return Object.freeze({ label, family, kind, browserVersion, osVersion, model });
 }
 
 /** Events with the same headers share one frozen `Device`. */

@@ -37,13 +37,16 @@ export function createNetworkDescriber(
     const block = blockOfAddress(address);
     const local = isPrivate(address);
     const owner = local ? undefined : findOwner(ip, address);
-    const network: Network = owner
-      ? { ip, source, block, kind: kindOf(owner), asn: owner.asn, owner: owner.name }
-      : { ip, source, block, kind: local ? 'private' : 'unknown' };
-    network.kind = narrowestFirst.find((range) => inRange(address, range))?.kind ?? network.kind;
-    if (trusted.some((range) => inRange(address, range))) network.trusted = true;
-    const cdn = findCdn(address, owner?.asn);
-    if (cdn !== undefined) network.cdn = cdn;
-    return network;
+    const given = narrowestFirst.find((range) => inRange(address, range))?.kind;
+    return {
+      ip,
+      source,
+      block,
+      kind: given ?? (owner ? kindOf(owner) : local ? 'private' : 'unknown'),
+      asn: owner?.asn,
+      owner: owner?.name,
+      trusted: trusted.some((range) => inRange(address, range)) || undefined,
+      cdn: findCdn(address, owner?.asn),
+    };
   };
 }

@@ -19,7 +19,7 @@ test('it reads the files as geoip-lite does', () => {
   const group = (n: number, mask = 0xffff) => (Math.imul(n, 0x9e3779b1) >>> 16) & mask;
   const addresses = Array.from({ length: 3000 }, (_, n) => [
     [0, 1, 2, 3].map((octet) => group(n * (octet + 1) + octet * 7919, 255)).join('.'),
-    `${['2001', '2601', '2804', '2a02'][n % 4]}:${group(n, 0x1fff).toString(16)}:${group(n * n).toString(16)}:0:0:0:0:1`,
+    `${['2a02:26f7', '2804:14c', '2607:fb90', '2601:240'][n % 4]}:${group(n).toString(16)}:${group(n * n).toString(16)}:0:0:0:1`,
   ]).flat();
   const expected = addresses.map((ip) => {
     const { ll, area: radiusKm, timezone: timeZone, ...names } = geoip.lookup(ip) ?? {};

@@ -18,7 +18,7 @@ export function loadBundledPlaces(): (ip: string, address?: Address) => Readonly
     const file = address.length === 1 ? ipv4 : ipv6;
     const record = file.find(address);
     if (record === undefined) return undefined;
-    const key = file === ipv4 ? record : ipv4.count + record;
+    const key = file === ipv4 ? record : -1 - record;
     let place = places.get(key);
     if (place) return place;
     if (places.size >= MAX_CACHED_RANGES) places.clear();

@@ -9,74 +9,85 @@ const RECORDS_PER_PAGE = 128;
 const NO_LOCATION = 0xffffffff;
 const DEGREE = 10_000;
 
+const pageOf = (record: number): number => Math.floor(record / RECORDS_PER_PAGE);
+
 /** A file of records of one size. Each page is read when it is first needed, and kept. */
 class RecordFile {
   readonly count: number;
   readonly #descriptor: number;
-  readonly #recordBytes: number;
   readonly #pages: (DataView | undefined)[];
 
-  constructor(path: string, recordBytes: number) {
+  constructor(
+    path: string,
+    readonly recordBytes: number,
+  ) {
     this.#descriptor = openSync(path, 'r');
-    this.#recordBytes = recordBytes;
     this.count = fstatSync(this.#descriptor).size / recordBytes;
-    this.#pages = new Array<undefined>(Math.ceil(this.count / RECORDS_PER_PAGE)).fill(undefined);
+    this.#pages = new Array<undefined>(pageOf(this.count - 1) + 1).fill(undefined);
   }
 
-  word(record: number, offset: number): number {
-    return this.#pageOf(record).getUint32(this.#startOf(record) + offset);
+  page(index: number): DataView {
+    return (this.#pages[index] ??= this.#read(index));
+  }
+
+  startOf(record: number): number {
+    return (record % RECORDS_PER_PAGE) * this.recordBytes;
   }
 
   /** Text is padded with zeros. */
   text(record: number, from: number, to: number): string {
-    const bytes = Buffer.from(this.#pageOf(record).buffer, this.#startOf(record) + from, to - from);
+    const bytes = Buffer.from(this.page(pageOf(record)).buffer, this.startOf(record) + from, to - from);
     const end = bytes.indexOf(0);
     return bytes.toString('utf8', 0, end === -1 ? undefined : end);
   }
 
-  #startOf(record: number): number {
-    return (record % RECORDS_PER_PAGE) * this.#recordBytes;
-  }
-
-  #pageOf(record: number): DataView {
-    const index = Math.floor(record / RECORDS_PER_PAGE);
-    return (this.#pages[index] ??= this.#read(index));
-  }
-
   #read(index: number): DataView {
-    const page = new DataView(new ArrayBuffer(RECORDS_PER_PAGE * this.#recordBytes));
+    const page = new DataView(new ArrayBuffer(RECORDS_PER_PAGE * this.recordBytes));
     readSync(this.#descriptor, page, 0, page.byteLength, index * page.byteLength);
     return page;
   }
 }
 
+/** Compares the address at `offset` with another. IPv6 addresses, which have `low`, differ in their first 64 bits. */
+const compare = (page: DataView, offset: number, high: number, low: number | undefined): number =>
+  page.getUint32(offset) - high || (low === undefined ? 0 : page.getUint32(offset + 4) - low);
+
 /** Records in order of address: the first and last address of a range, then its location, latitude, longitude and radius. */
-export class RangeFile extends RecordFile {
-  readonly #addressBytes: number;
+export class RangeFile {
+  readonly #ranges: RecordFile;
   readonly #locations: RecordFile;
+  readonly #addressBytes: number;
+  /** The start of each page's first address, or 0 until it is read. Side by side, these stay in the processor's cache. */
+  readonly #highs: Uint32Array;
 
   constructor(path: string, addressBytes: 4 | 16, locations: RecordFile) {
-    super(path, 2 * addressBytes + 16);
-    this.#addressBytes = addressBytes;
+    this.#ranges = new RecordFile(path, 2 * addressBytes + 16);
     this.#locations = locations;
+    this.#addressBytes = addressBytes;
+    this.#highs = new Uint32Array(pageOf(this.#ranges.count - 1) + 1);
   }
 
-  /** The number of the record whose range holds the address. IPv6 ranges are told apart by their first 64 bits. */
+  /** The number of the record whose range holds the address. */
   find(address: Address): number | undefined {
+    const { count, recordBytes } = this.#ranges;
     const high = address[0];
     const low = address.length === 1 ? undefined : address[1];
-    for (let first = 0, last = this.count - 1; first <= last; ) {
-      const middle = (first + last + 1) >>> 1;
-      if (this.#compare(middle, 0, high, low) > 0) last = middle - 1;
-      else if (this.#compare(middle, this.#addressBytes, high, low) < 0) first = middle + 1;
-      else return middle;
+    const index = this.#findPage(high, low);
+    const page = this.#ranges.page(index);
+    const before = index * RECORDS_PER_PAGE;
+    for (let first = 0, last = Math.min(RECORDS_PER_PAGE, count - before) - 1; first <= last;) {
+      const middle = (first + last) >>> 1;
+      if (compare(page, middle * recordBytes, high, low) > 0) last = middle - 1;
+      else if (compare(page, middle * recordBytes + this.#addressBytes, high, low) < 0) first = middle + 1;
+      else return before + middle;
     }
     return undefined;
   }
 
   placeAt(record: number): RawPlace {
-    const field = (index: number): number => this.word(record, 2 * this.#addressBytes + 4 * index);
-    const location = field(0);
+    const page = this.#ranges.page(pageOf(record));
+    const at = this.#ranges.startOf(record) + 2 * this.#addressBytes;
+    const location = page.getUint32(at);
     if (location === NO_LOCATION) return {};
     const text = (from: number, to: number): string => this.#locations.text(location, from, to);
     return {
@@ -84,14 +95,22 @@ export class RangeFile extends RecordFile {
       region: text(2, 5),
       timeZone: text(10, 42),
       city: text(42, 88),
-      latitude: (field(1) | 0) / DEGREE,
-      longitude: (field(2) | 0) / DEGREE,
-      radiusKm: field(3),
+      latitude: page.getInt32(at + 4) / DEGREE,
+      longitude: page.getInt32(at + 8) / DEGREE,
+      radiusKm: page.getUint32(at + 12),
     };
   }
 
-  #compare(record: number, offset: number, high: number, low: number | undefined): number {
-    return this.word(record, offset) - high || (low === undefined ? 0 : this.word(record, offset + 4) - low);
+  /** The last page that starts at or before the address. */
+  #findPage(high: number, low: number | undefined): number {
+    let first = 0;
+    for (let last = this.#highs.length - 1; first < last;) {
+      const middle = (first + last + 1) >>> 1;
+      const start = (this.#highs[middle] ||= this.#ranges.page(middle).getUint32(0));
+      if ((start - high || compare(this.#ranges.page(middle), 0, high, low)) <= 0) first = middle;
+      else last = middle - 1;
+    }
+    return first;
   }
 }
 

@@ -31,9 +31,15 @@ const MANY_ZONES = new Set(['AU', 'BR', 'CA', 'CD', 'ID', 'MX', 'RU', 'US']);
 export function placeOf(raw: RawPlace): Place | undefined {
   const { country, region, city, latitude, longitude, timeZone } = raw;
   if (country?.length !== 2) return undefined;
-  const place: Place = { country, label: placeLabel({ country, city }) };
-  if (region) place.region = region;
-  if (city) place.city = city;
+  // Every field is set, if only to undefined, since objects of one shape are faster to read.
+  const place: Place = {
+    country,
+    label: placeLabel({ country, city }),
+    region: region || undefined,
+    city: city || undefined,
+    point: undefined,
+    timeZone: undefined,
+  };
   const countryOnly = !city && !region;
   if (typeof latitude === 'number' && typeof longitude === 'number' && (latitude !== 0 || longitude !== 0)) {
     // A country's centre stands for anywhere in it, whatever radius the data claims.

@@ -9,7 +9,10 @@ import { sourceOf, type Source } from './source.js';
 
 const BATCH_SIZE = 2000;
 
-export type FileOptions = Omit<InputOptions, 'live' | 'arrivedAtMs' | 'warn' | 'outcomeOptional'>;
+export type FileOptions = Omit<InputOptions, 'live' | 'arrivedAtMs' | 'warn' | 'outcomeOptional'> & {
+  /** The caller has no use for derived ids, which then are empty. */
+  withoutDerivedIds?: boolean;
+};
 
 export interface Rejection {
   file: string;
@@ -56,7 +59,7 @@ function explained(error: unknown, file: string): unknown {
 /** Gives each event an id, and makes so many events of a line that says it was repeated. */
 function* batchesOf<Item extends Entry>(
   entries: Iterable<Item>,
-  ids: DerivedIds,
+  ids: DerivedIds | undefined,
   fileOf: (entry: Item) => string,
   onEntries?: (count: number) => void,
 ): Generator<LoginBatch> {
@@ -66,7 +69,10 @@ function* batchesOf<Item extends Entry>(
     count++;
     const derived = entry.event.id === undefined;
     for (let times = entry.times ?? 1; times > 0; times--) {
-      const event = { id: entry.event.id ?? ids.next(entry), ...entry.event };
+      const id = (derived ? ids?.next(entry) : entry.event.id) ?? '';
+      // Nothing reads an entry again, so its event is copied only where it stands for several.
+      const event = (times > 1 ? { ...entry.event } : entry.event) as LoginEvent & { id: string };
+      event.id = id;
       if (events.push({ event, file: fileOf(entry), line: entry.line, derived }) < BATCH_SIZE) continue;
       onEntries?.(count);
       yield { events, rejected: [], skipped: new Map() };
@@ -97,7 +103,7 @@ export async function* readLogins(
 ): AsyncGenerator<LoginBatch> {
   const warn = once(hooks.warn);
   const options: InputOptions = { ...fileOptions, live: false, arrivedAtMs: Date.now(), warn };
-  const ids = new DerivedIds();
+  const ids = fileOptions.withoutDerivedIds ? undefined : new DerivedIds();
   const sorter = new Sorter();
   const sources: Source[] = [];
   let current = '';
