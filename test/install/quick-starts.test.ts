@@ -9,8 +9,8 @@ import { freePorts } from '../support/servers/kafka-config.js';
 import { startSmtp } from '../support/smtp.js';
 import { snippets } from '../support/snippets.js';
 import { until } from '../support/until.js';
-import { createProject, ROOT } from './new-project.js';
-import { FAR_AWAY, revokeDeviceOf, visitor } from './visitor.js';
+import { createProject, ROOT } from '../sdk/new-project.js';
+import { FAR_AWAY, revokeDeviceOf, visitor } from '../sdk/visitor.js';
 
 const unclaimed = [...snippets('docs/integrating.md'), ...snippets('docs/sdk.md')];
 function under(heading) {
