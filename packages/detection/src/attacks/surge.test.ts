@@ -66,6 +66,19 @@ describe('the whole site', () => {
     expect(site.entered).toEqual(['298', '299']);
   });
 
+  test('a login from a server is not put down to an attack from home lines', () => {
+    const tries = stuffing(T, 300, SECOND).map((event, n) => ({ ...event, ...at(address(n, 200), n + 10) }));
+    const login = success(T + MINUTE, by(298), OTHER, SERVER);
+    expect(warmSite().run(meanwhile(HOUR), tries, [login]).entered).toEqual([]);
+  });
+
+  test('an attack is not found again after an earlier one has arrived late', () => {
+    const site = warmSite().run(stuffing(T + 3 * HOUR, 100, SECOND));
+    site.run(stuffing(T, 100, SECOND));
+    site.run(stuffing(T + 5 * HOUR, 2, SECOND));
+    expect(site.incidents).toHaveLength(2);
+  });
+
   test('a hit is listed although its network is new to a scattered attack, or if its address goes on to fail', () => {
     const tries = stuffing(T, 300, SECOND).map((event, n) => ({ ...event, ...at(address(n, 200), n + 10) }));
     const hits = [

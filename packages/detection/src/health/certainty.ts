@@ -6,6 +6,10 @@ import type { Health, Shift } from './state.js';
 /** A venue or a new office brings owners together on an ordinary line, on top of the usual traffic. */
 const mayBeCrowd = ({ field, kind }: Shift): boolean => field === 'ip' && kind === 'ordinary';
 
+/** A crowd is in a few places. A provider that renumbers its lines moves people to many. */
+const isInOnePlace = (shift: Shift): boolean =>
+  mayBeCrowd(shift) && (shift.prefixes?.length ?? 0) <= CERTAINTY.maxCrowdPrefixes;
+
 function isAddedTraffic({ changed, ordinary, expected }: Shift): boolean {
   const { addedFromOrdinaryShare, addedFactor, addedMargin } = CERTAINTY;
   return (
@@ -44,7 +48,7 @@ export function updateCertainty(health: Health, shift: Shift): void {
   const { broadShareOfDay, minBroad, maxBroad, crowdFactor } = CERTAINTY;
   if (shift.broad || witnesses.length < minBroad) return;
   const needed = Math.min(maxBroad, Math.max(minBroad, broadShareOfDay * witnessesPerDay(health.rhythm)));
-  if (witnesses.length - byChance < needed * (mayBeCrowd(shift) ? crowdFactor : 1)) return;
+  if (witnesses.length - byChance < needed * (isInOnePlace(shift) ? crowdFactor : 1)) return;
   if (!shift.total && !isCredible(shift)) return;
   shift.broad = true;
   shift.witnesses = [];

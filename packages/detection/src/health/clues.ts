@@ -90,8 +90,16 @@ export function proxyValue(network: Network): string | undefined {
   return isTunnel(network) && network.asn !== undefined ? `AS${network.asn}` : undefined;
 }
 
-/** The network if it is new to the account, else the prefix if that is. `known` if the account has used the network. */
-function moveOf(profile: Profile, { network, place }: Login): { value?: string; known: boolean } {
+interface Move {
+  /** The network if it is new to the account, else the prefix if that is. */
+  value?: string;
+  /** The account has used the network. */
+  known: boolean;
+  /** An ordinary line in a country of the account's. */
+  domestic?: boolean;
+}
+
+function moveOf(profile: Profile, { network, place }: Login): Move {
   if (network.kind === 'private') return { known: false };
   if (network.trusted || findHabit(profile, network.block)) return { known: true };
   if (network.asn === undefined) return { value: network.block, known: false };
@@ -99,8 +107,16 @@ function moveOf(profile: Profile, { network, place }: Login): { value?: string; 
   const known = findHabit(profile, anywhere) !== undefined;
   if (kindOf(network) !== 'ordinary') return { value: known ? undefined : anywhere, known };
   const isAbroad = place !== undefined && !findHabit(profile, place.country) && knowsAnyCountry(profile);
-  if (!known || isAbroad) return { value: inCountry, known: false };
+  if (!known || isAbroad) return { value: inCountry, known: false, domestic: !isAbroad };
   return { value: isFixedLine(network) ? network.block : undefined, known };
+}
+
+/** The login's browser, if the account has a device of the same system and form. Families are `browser/system/form`. */
+function renamedBrowser({ devices }: Profile, { family }: Device): string | undefined {
+  const slash = family.indexOf('/');
+  const isAlike = (record: DeviceRecord): boolean =>
+    isTrusted(record) && record.family.endsWith(family.slice(slash));
+  return slash > 0 && devices.some(isAlike) ? family.slice(0, slash) : undefined;
 }
 
 function addChanges(clues: Clues, profile: Profile, login: Login, like: Resemblance, health: Health): void {
@@ -119,6 +135,7 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
       value: move.value,
       kind: kindOf(network),
       example: describe(network),
+      prefix: hashOf(network.block),
       vouched,
       excusable: vouched || undefined,
       blind,
@@ -139,6 +156,10 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
     // An intruder would rather guess the owner's browser than stage a new one, so a browser needs only her network.
     add(blind || !change.vouched ? change : { ...change, excusable: true });
     add({ ...change, value: ANY_USER_AGENT, kind: 'ordinary' });
+    // A release renames one browser on all systems. A login from far away stands out anyway, and says nothing of that.
+    const browser = move.known || move.domestic ? renamedBrowser(profile, device) : undefined;
+    if (browser !== undefined && !blind)
+      add({ ...change, value: `as ${browser}`, excusable: change.vouched || undefined });
   }
   if (byCookie || !(byFamily ? byFamily.cookies : usesCookies && (cookie === undefined || blind))) return;
   if (byFamily && byFamily.lastMs < (health.cookiesResetAtMs ?? -Infinity) && cookie !== undefined) {

@@ -1,12 +1,22 @@
 // If a fault begins during an attack, the site's proxy is blamed within seconds, and the next owners seem to be its hits.
 // Listing cannot be taken back, so such a login waits for the next witness, who shows whether the site is well.
+import { isOpen } from '../attacks/campaigns/campaign.js';
 import type { Signal } from '../attacks/signal.js';
+import type { SiteState } from '../attacks/site/state.js';
+import type { SourceState } from '../attacks/source.js';
 import { DEFERRAL, HEALTH_LIMITS } from '../parameters/health.js';
 import type { Clues } from './clues.js';
 import { hasPast } from './rhythm.js';
 import type { Health } from './state.js';
 
-/** Keeps back an owner's device at a hostile address, while witnesses are coming. Returns whether it did. */
+/** The address is an attack's, or is a server's that a running attack could come through next. */
+export const mayBeBlamed = (
+  { campaigns }: SiteState,
+  source: SourceState | undefined,
+  { via }: Signal,
+): boolean => source?.incidentId !== undefined || (via === 'hosting' && campaigns.some(isOpen));
+
+/** Keeps back an owner's device at such an address, while witnesses are coming. Returns whether it did. */
 export function defer(health: Health, signal: Signal): boolean {
   const isBusy =
     hasPast(health) && Math.abs(signal.timeMs - (health.lastOrdinaryMs ?? -Infinity)) < DEFERRAL.maxMs;

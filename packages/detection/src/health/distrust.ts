@@ -1,6 +1,7 @@
 // Decides which fields of one login cannot be believed.
+import type { Signal } from '../attacks/signal.js';
 import { isCertain, isCredible } from './certainty.js';
-import type { Clues } from './clues.js';
+import { type Clues, networkValues } from './clues.js';
 import type { Change, ClientField, Health, Shift } from './state.js';
 
 /** What a login carries, in the terms of shifts and majorities. */
@@ -17,6 +18,11 @@ function applies(shift: Shift, clues: Clues, carried: Carried): boolean {
   if (isCertain(shift)) return change !== undefined || carried.values().includes(shift.value);
   return change?.excusable === true && isCredible(shift);
 }
+
+/** A login may look unusual only because histories are lost, or because many owners have just moved to its network. */
+export const mayBeSitesDoing = ({ problems, shifts }: Health, { asn, country }: Signal): boolean =>
+  problems.some(({ field }) => field === 'userId') ||
+  shifts.some((shift) => isCredible(shift) && networkValues(asn, country).includes(shift.value));
 
 /** On most days this holds for every login, and spares it the rest. */
 export const isAllBelieved = ({ shifts, majorities }: Health, { outdated }: Clues): boolean =>

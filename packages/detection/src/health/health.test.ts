@@ -118,6 +118,18 @@ test.each([
   expect(warmSite().run(stuffing, owners(T + GAP, HOUR, false, fault)).entered).toEqual(listed);
 });
 
+test('the first owner through the balancer is not listed when a running attack follows her', () => {
+  const tries = times(600, (n) =>
+    failure(T + n * SECOND, nobody(n), n > 121 ? SERVER : at(address(n, 200), 9), SCRIPT),
+  );
+  const site = warmSite().run(
+    tries,
+    owners(T, GAP, false),
+    owners(T + GAP, HOUR, false, () => SERVER),
+  );
+  expect([site.incidents.length > 0, site.entered]).toEqual([true, []]);
+});
+
 test('a CDN’s address is never blamed, and is still judged on a healthy site', () => {
   const site = warmSite().run(times(60, (n) => failure(T + n * SECOND, nobody(n), CDN(0))));
   expect(site.sources.get(CDN(0).network.source).hostileUntilMs).toBeUndefined();
@@ -157,8 +169,14 @@ test('a provider that renumbers for good is learned after three days, without a 
   const moved = (_n, user) => (user % 3 === 0 ? at(address(user, 150), 77, PARIS) : {});
   const site = warmSite().run(owners(T, 5 * DAY, false, moved));
   expect(site.notices.length).toBeLessThanOrEqual(6);
+  expect(news(site)).toEqual(['moved_address opened', 'moved_address closed']);
   expect(site.state.health!.shifts).toEqual([]);
   expect(site.push(success(T + 5 * DAY, by(90), moved(0, 90)))).toMatchObject({ reasons: [], mails: [] });
+});
+
+test('as many owners at one venue are no fault', () => {
+  const visiting = (_n, user) => (user % 3 === 0 ? at('150.0.0.1', 77, PARIS) : {});
+  expect(news(warmSite().run(owners(T, DAY, false, visiting)))).toEqual([]);
 });
 
 test('after every cookie is replaced, a device is excused once', () => {

@@ -100,6 +100,8 @@ function follow(health: Health, shift: Shift, changes: Change[], witness: number
     const isCounted =
       isNew && !shift.broad && (change.field === 'deviceId' ? change.vouched : change.excusable);
     if (isCounted) pushCapped(shift.witnesses, witness, CERTAINTY.maxBroad * CERTAINTY.crowdFactor);
+    if (isCounted && change.prefix !== undefined && !shift.prefixes?.includes(change.prefix))
+      pushCapped((shift.prefixes ??= []), change.prefix, CERTAINTY.maxCrowdPrefixes + 1);
     if (shift.all > SHIFT.halvedAtWitnesses) [shift.own, shift.all] = [shift.own / 2, shift.all / 2];
   }
   halveAbove(shift, SHIFT.halvedAtWitnesses);

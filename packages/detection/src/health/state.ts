@@ -21,6 +21,8 @@ export interface Change {
   kind: ValueKind;
   /** For ops. It holds no text that a client chose. */
   example: string;
+  /** Of an address: the hash of its prefix. */
+  prefix?: number;
   /** The login's other fields are the owner's. */
   vouched: boolean;
   /** Its other fields seem broken too, so they could not have vouched for it. */
@@ -38,7 +40,7 @@ export interface Span {
 }
 
 /** Many accounts have changed to one value at once. */
-export interface Shift extends Omit<Change, 'vouched' | 'excusable'>, Span {
+export interface Shift extends Omit<Change, 'vouched' | 'excusable' | 'prefix'>, Span {
   openedAtMs: number;
   /** The share of witnesses that show this change on any day. */
   usualShare: number;
@@ -52,6 +54,8 @@ export interface Shift extends Omit<Change, 'vouched' | 'excusable'>, Span {
   /** The distinct witnesses, until there are enough, and how many of them any day would have brought. */
   witnesses: number[];
   byChance: number;
+  /** Of an address: the distinct prefixes of those witnesses, until there are too many for a crowd. */
+  prefixes?: number[];
   /** More accounts have changed than an attacker can be expected to own. */
   broad?: true;
   /** The site's ordinary logins have given way to it, which no attacker can bring about. */

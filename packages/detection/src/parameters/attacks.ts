@@ -273,7 +273,7 @@ export const ATTRIBUTION = {
   /** The odds of attacker to account owner from which an account is listed. */
   minOdds: 1.5,
   /** The same on a device that looks like the owner's. Her journeys bring several such logins at once. */
-  minOddsOnKnownDevice: 4,
+  minOddsOnKnownDevice: 2,
   /** The same in a campaign of successes, where at least this many owners of each kind are assumed. */
   minExcessOdds: 1.5,
   minOwners: 0.5,

@@ -55,6 +55,8 @@ export const CERTAINTY = {
   maxBroad: 200,
   /** A conference brings many owners to one ordinary line, so such an address needs this many times more. */
   crowdFactor: 3,
+  /** Its venue and hotels have no more prefixes than this on one network. */
+  maxCrowdPrefixes: 20,
   /** Total: the ordinary witnesses are below this share of those expected, with this much evidence. */
   maxOrdinaryShare: 0.35,
   missingEvidence: 6,

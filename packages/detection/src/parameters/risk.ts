@@ -15,6 +15,8 @@ export const POINTS = {
   knownCookie: -4,
   /** A known cookie that seems to have been copied: worth a mail, and no more. */
   copiedCookie: 32,
+  /** The same where a new country or data centre brings the rest. */
+  copiedCookieFar: 25,
   /** With a new device on a new network, a script reaches `verify`. */
   script: 30,
 
@@ -82,7 +84,9 @@ export const COOKIE = {
   /** What the network's points count for when the device shows its cookie, as a factor. Devices travel. */
   networkWeight: 0.12,
   /** After this many logins without a VPN, the first one is out of character. */
-  firstVpnAfterLogins: 3,
+  firstVpnAfterLogins: 6,
+  /** The same for a data centre or Tor. */
+  firstServerAfterLogins: 2,
   /** A device that changes prefix this often will sooner or later do so with a cleared cookie. */
   clearedFromMovesPerDay: 0.5,
   /** How much more often a phone does so on an address without a town, which is usually a carrier's. A factor. */

@@ -61,6 +61,19 @@ function familiarityOf(login: Login, comparison: Comparison): Familiarity {
   return device === 'user_agent' || (device !== 'new' && isRoaming(login.network)) ? 'own' : 'near';
 }
 
+function visitOf(
+  profile: Profile,
+  { record, likeness }: DeviceMatch,
+  block: string,
+  keys: HabitKeys,
+  where: NetworkMatch,
+): Visit | undefined {
+  const visit = findVisit(profile, { device: record.id, block }, keys.network);
+  if (visit || likeness !== 'cookie' || record.logins > 0 || where === 'new') return visit;
+  // The owner has been asked about this very device. Another address on one of her networks is no new question.
+  return profile.visits?.find(({ device, state }) => device === record.id && state === 'held');
+}
+
 export function compare(profile: Profile, login: Login, settings: DetectionSettings): Comparison {
   const { network, place, timeMs } = login;
   const keys = habitKeysOf(network, place);
@@ -68,7 +81,7 @@ export function compare(profile: Profile, login: Login, settings: DetectionSetti
   const where = matchNetwork(profile, login, keys);
   const mayBeAbroad = where === 'new' || (where === 'network' && !isTunnel(network));
   const device = match && isTrusted(match.record) ? match.likeness : 'new';
-  const visit = match && findVisit(profile, { device: match.record.id, block: network.block }, keys.network);
+  const visit = match && visitOf(profile, match, network.block, keys, where);
   const comparison: Comparison = {
     hasHistory: profile.logins > 0,
     match,

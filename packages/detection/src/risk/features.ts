@@ -1,6 +1,7 @@
 import type { Population } from '../attacks/site/population.js';
 import { isHostile } from '../attacks/source.js';
 import { isAttackModeActive, type JudgeContext } from '../judgement.js';
+import { POSITION } from '../parameters/profile.js';
 import { COOKIE, TRAVEL } from '../parameters/risk.js';
 import { compare, type Comparison } from '../profile/compare.js';
 import { withoutDesktopMode } from '../profile/desktop-mode.js';
@@ -53,6 +54,9 @@ function travelOf(profile: Profile, login: Login, comparison: Comparison): Trave
   if (where !== 'new' && !newCountry && (where !== 'network' || familiarity === 'own')) return undefined;
   if (isTunnel(login.network) && (device === 'cookie' || !newHosting)) return undefined;
   if (isRoaming(login.network) && !newCountry) return undefined;
+  // A phone abroad still leaves through its carrier at home, so that position says nothing of where its owner was.
+  const wasOnCarrier = (profile.fix?.[3] ?? 0) >= POSITION.carrierRadiusKm;
+  if (wasOnCarrier && newCountry && device !== 'new') return undefined;
   return travelBetween(profile.fix, positionOf(login));
 }
 

@@ -3,7 +3,7 @@ import { observe as observeAttacks } from '../attacks/observe.js';
 import type { Signal } from '../attacks/signal.js';
 import type { SiteState } from '../attacks/site/state.js';
 import type { Sources } from '../attacks/source.js';
-import { defer, takeDue } from '../health/deferred.js';
+import { defer, mayBeBlamed, takeDue } from '../health/deferred.js';
 import { screenSignal } from '../health/screen-signal.js';
 import { type Health, newHealth } from '../health/state.js';
 import { watchHealth } from '../health/watch.js';
@@ -44,7 +44,7 @@ export function observe(
   const findings: Finding[] = watchHealth(health, signal, clues);
   const due = takeDue(health, signal, clues).map((earlier) => screened(health, sources, earlier));
   const believed = screened(health, sources, signal);
-  const mayBeListed = believed.entry !== undefined && sources.get(signal.source)?.incidentId !== undefined;
+  const mayBeListed = believed.entry !== undefined && mayBeBlamed(site, sources.get(signal.source), believed);
   if (!mayBeListed || !defer(health, believed)) due.push(believed);
   // The detectors store unusual successes, and have no use for the clues.
   for (const each of due)

@@ -1,8 +1,10 @@
 // When each attempt has its own address, the attacker's successes share no source with anything else he does.
 // They are told from owners' unusual logins by the odds: how many like this are his, against how many are theirs.
+import { mayBeSitesDoing } from '../../health/distrust.js';
 import { ATTRIBUTION, POPULATION } from '../../parameters/attacks.js';
 import { countOf, type Counts, unseenShare } from '../../stats/counts.js';
 import { type Campaign, isDuring, networkNameOf } from '../campaigns/campaign.js';
+import { hasKindOfNetwork } from '../campaigns/likeness.js';
 import type { Signal } from '../signal.js';
 import { successesPerMs } from '../site/baseline.js';
 import { countOfAll, countOfKind } from '../site/kinds.js';
@@ -71,7 +73,9 @@ export function isLikelyAttacker(site: SiteState, campaign: Campaign, signal: Si
   if (timeMs < campaign.firstMs || !isDuring(campaign, timeMs)) return false;
   // Without its address, or with a field missing on a known device, the odds cannot tell an owner from anyone else.
   if (distrusted && (knownDevice || distrusted.includes('ip'))) return false;
+  if (site.health && mayBeSitesDoing(site.health, signal)) return false;
   if (oddsFromExcess(site, campaign, signal) >= ATTRIBUTION.minExcessOdds) return true;
+  if (campaign.kind !== 'failures' || !hasKindOfNetwork(campaign, signal)) return false;
   const minOdds = knownDevice ? ATTRIBUTION.minOddsOnKnownDevice : ATTRIBUTION.minOdds;
-  return campaign.kind === 'failures' && oddsFromFailures(site, campaign, signal) >= minOdds;
+  return oddsFromFailures(site, campaign, signal) >= minOdds;
 }

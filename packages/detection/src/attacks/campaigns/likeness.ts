@@ -13,17 +13,19 @@ export const mayHaveTrait = ({ attempts }: Campaign, counts: Counts, name: strin
     ? counts.size === 0
     : countOf(counts, name) > 0 || unseenShare(counts, attempts) >= CAMPAIGN.alike.variedFromShare;
 
+/** Whether enough of a campaign's attempts come from this one's kind of network: servers, or all others. */
+export const hasKindOfNetwork = ({ hosted, attempts }: Campaign, { via }: Attempt): boolean =>
+  (via === 'hosting' ? hosted : attempts - hosted) >= CAMPAIGN.alike.minKindShare * attempts;
+
 /**
  * Bots on home lines are all taken for one botnet. Rented servers are used by every scanner,
  * so they must also share a network or a user agent.
  */
 export function resembles(campaign: Campaign, attempt: Attempt): boolean {
   if (countOf(campaign.sources, attempt.source) > 0) return true;
-  const isHosted = attempt.via === 'hosting';
-  const ofItsKind = isHosted ? campaign.hosted : campaign.attempts - campaign.hosted;
-  if (ofItsKind < CAMPAIGN.alike.minKindShare * campaign.attempts) return false;
+  if (!hasKindOfNetwork(campaign, attempt)) return false;
   return (
-    !isHosted ||
+    attempt.via !== 'hosting' ||
     mayHaveTrait(campaign, campaign.families, attempt.family) ||
     countOf(campaign.networks, networkNameOf(attempt) ?? '') > 0
   );

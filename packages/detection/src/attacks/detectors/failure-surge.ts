@@ -1,4 +1,5 @@
 import { FAILURE_SURGE } from '../../parameters/attacks.js';
+import type { Campaign } from '../campaigns/campaign.js';
 import { resembles } from '../campaigns/likeness.js';
 import { findSpreadCampaign } from '../campaigns/membership.js';
 import type { Observation } from '../observation.js';
@@ -15,6 +16,16 @@ function describeSurge({ failureClass, failures, ordinary, fromMs }: Surge, time
   return `${failures} logins failed ${what} in ${describeSpan(timeMs - fromMs)}. Up to ${Math.ceil(ordinary)} would be usual for this app.`;
 }
 
+/** Failures that a campaign accounts for make no new surge. A slow clock or partition can put several campaigns behind us. */
+function explainedUntilMs({ site, signal: { timeMs } }: Observation, running: Campaign | undefined): number {
+  let untilMs = site.explained && timeMs >= site.explained[0] ? site.explained[1] : -Infinity;
+  for (const campaign of site.campaigns) {
+    if (campaign !== running && campaign.spread && !campaign.dismissed && campaign.confirmedMs < timeMs)
+      untilMs = Math.max(untilMs, campaign.confirmedMs);
+  }
+  return untilMs;
+}
+
 function surgeOf(observation: Observation, failureClass: FailureClass): Surge | undefined {
   const { site, signal, settings } = observation;
   const { opens, continues } = FAILURE_SURGE;
@@ -22,11 +33,10 @@ function surgeOf(observation: Observation, failureClass: FailureClass): Surge | 
   // Scans must not keep a botnet's incident open.
   if (running && !resembles(running, signal)) return undefined;
   const goesOn = running?.spread === 'unfamiliar' || running?.spread === failureClass;
-  const explainedMs = site.explained && signal.timeMs >= site.explained[0] ? site.explained[1] : -Infinity;
   return findSurge(site.traffic, site.baseline, {
     failureClass,
     timeMs: signal.timeMs,
-    afterMs: running && !goesOn ? running.firstMs - 1 : explainedMs,
+    afterMs: running && !goesOn ? running.firstMs - 1 : explainedUntilMs(observation, running),
     exceptStrong: running !== undefined && !goesOn,
     opens: !goesOn,
     minFailures: goesOn ? continues.failures : opens.failures[failureClass] / settings.sensitivity,

@@ -6,15 +6,20 @@ import { isHandheld } from '../../profile/login.js';
 import { type Features, isImpossible } from '../features.js';
 import type { Rule } from '../rule.js';
 
-/** Someone who uses VPNs shows it within her first few logins. */
+/** Someone who uses VPNs shows it within her first few logins. Far fewer people rent a server for it. */
 const isFirstVpn = ({ login, profile, keys, newHosting }: Features): boolean =>
   newHosting &&
-  profile.logins >= COOKIE.firstVpnAfterLogins &&
+  profile.logins >=
+    (login.network.kind === 'vpn' ? COOKIE.firstVpnAfterLogins : COOKIE.firstServerAfterLogins) &&
   habitStrength(profile, keys.hosting, login.timeMs) === 0;
 
-/** A phone abroad switches between the hotel's network and its carrier's at home, so only a computer's speed counts. */
+/**
+ * A phone abroad switches between the hotel's network and its carrier's at home, so only a computer's speed counts.
+ * A relay keeps its user's country, so a new one there is a fault in the address data.
+ */
 const isUnlikelyJourney = ({ login, newCountry, travel, population }: Features): boolean =>
   newCountry &&
+  login.network.kind !== 'relay' &&
   (isRareCountry(population, login.place?.country) || (isImpossible(travel) && !isHandheld(login)));
 
 const isOtherBrowser = ({ login, where, match }: Features): boolean =>
@@ -31,5 +36,6 @@ export const copiedCookie: Rule = {
   applies: (features) =>
     features.device === 'cookie' &&
     (isFirstVpn(features) || isUnlikelyJourney(features) || isOtherBrowser(features)),
-  points: () => POINTS.copiedCookie,
+  points: ({ newCountry, newHosting }) =>
+    newCountry || newHosting ? POINTS.copiedCookieFar : POINTS.copiedCookie,
 };

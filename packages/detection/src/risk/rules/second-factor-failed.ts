@@ -1,3 +1,4 @@
+import { SECOND_FACTOR } from '../../parameters/profile.js';
 import { POINTS } from '../../parameters/risk.js';
 import { isHandheld } from '../../profile/login.js';
 import { isRoaming } from '../../profile/network-kinds.js';
@@ -6,10 +7,13 @@ import type { Rule } from '../rule.js';
 import { copiedCookie } from './copied-cookie.js';
 
 function isUnfamiliar(features: Features): boolean {
-  const { login, hasHistory, familiarity, unprovenDevice, where, device } = features;
+  const { login, profile, hasHistory, provenOwner, familiarity, where, device } = features;
   if (device === 'cookie') return copiedCookie.applies(features);
-  if (!hasHistory || familiarity === 'own') return false;
-  if (unprovenDevice || familiarity === 'far') return true;
+  if (!hasHistory || provenOwner) return false;
+  // Only a user agent speaks for this client, and an owner would have got her code right by now.
+  if ((profile.streak?.total ?? 0) >= SECOND_FACTOR.runFailures - 1) return true;
+  if (familiarity === 'own') return false;
+  if (device !== 'user_agent' || familiarity === 'far') return true;
   return where === 'new' && !(isHandheld(login) && isRoaming(login.network));
 }
 
