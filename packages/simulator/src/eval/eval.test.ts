@@ -2,6 +2,7 @@ import { CampaignLog } from './campaign-log.js';
 import { FreemanModel } from './freeman.js';
 import { auc, isFoundWell } from './measures.js';
 import { fail2ban, newPairRule } from './simple-rules.js';
+import { situationTables } from './situation-table.js';
 import { scoreTable } from './table.js';
 
 const sample = (minute, outcome, ip, more = {}) => ({
@@ -117,4 +118,21 @@ test('the table passes a perfect detector and counts each miss', () => {
   expect(against({ ...perfect, falseAlarms: [{}] }).text).toMatch(/False incidents.* 0 pass .* 1 .* 0 MISS/);
   // With nothing to count, a target is missed rather than met.
   expect(against({ ...perfect, campaigns: [] }).missed).toBe(2);
+});
+
+test('a known miss is shown, and fails the run only below its floor', () => {
+  const run = (value, deviceIds, isHeldOut = true) => {
+    const figure = {
+      title: 'Listed',
+      unit: 'share',
+      value,
+      target: { is: 'least', bound: 0.7 },
+      holds: false,
+    };
+    const result = { situation: { name: 'slow' }, deviceIds, figures: [figure] };
+    return situationTables([result], isHeldOut, { 'slow: Listed': { without: 0.5 } });
+  };
+  expect(run(0.5, false)).toMatchObject({ missed: 0, known: 1 });
+  expect(run(0.5, false).text).toContain('50% known miss (≥ 70%, floor 50%)');
+  expect([run(0.49, false).missed, run(0.6, true).missed, run(0.49, false, false).missed]).toEqual([1, 1, 0]);
 });

@@ -21,6 +21,12 @@ import { entrant, runTrial } from './trial.js';
 // Three seeds in a row give one site each in the United States, Germany and Britain.
 const TUNING_SEEDS = [1, 2, 3];
 const HELD_OUT_SEEDS = [1001, 1002, 1003];
+/** The short form runs these on the first seed: one or two for each field that can break and each detector. */
+const SHORT_SITUATIONS = [
+  'load-balancer,cdn,provider-renumbers,backend-user-agent,browser-release,cookies-reset,staged-balancer,venue',
+  'stolen-cookies,stolen-sessions,sign-ups,phished-list,one-browser,fast-spray,rotating-prefix,reset-flood,two-attacks',
+  'classroom,directory-outage,press-coverage',
+].join();
 const FREEMAN_OWNER_SHARE = 0.01;
 
 const count = (value: number): string => value.toLocaleString('en');
@@ -55,19 +61,23 @@ function partsNamed(text: string): Part[] {
 }
 
 /** Returns whether every target holds. */
-function printSituations(situations: readonly Situation[], options: SituationOptions): boolean {
+function printSituations(
+  situations: readonly Situation[],
+  options: SituationOptions,
+  isHeldOut: boolean,
+): boolean {
   const results = [...runSituations(situations, options)];
   for (const { situation, deviceIds, explanation } of results) {
     if (explanation)
       console.log(`${situation.name}, ${deviceIds ? 'with' : 'without'} deviceId\n\n${explanation}\n`);
   }
-  const { text, missed } = situationTables(results);
+  const { text, missed, known } = situationTables(results, isHeldOut);
   console.log(`
 Situations, in a simulated month for each of the seeds ${options.seeds.join(', ')}. Targets are in brackets.
 
 ${text}
 
-${missed === 0 ? 'Every target of the situations holds.' : `Targets of the situations missed: ${missed}.`}`);
+Targets of the situations missed: ${missed}. Known misses, which do not fail the run: ${known}.`);
   return missed === 0;
 }
 
@@ -151,6 +161,13 @@ each twice the last, until one is found. Large sites run for shorter spans, so m
 
 const flags = new Command('npm run eval --')
   .description('Measures detection on simulated traffic. Exits with 1 if a target is missed.')
+  .addOption(
+    new Option('--short', 'run the main table, and some situations on one seed').conflicts([
+      'only',
+      'ablate',
+      'floors',
+    ]),
+  )
   .option('--tuning', 'use the seeds meant for tuning, so that the default ones stay held out')
   .addOption(new Option('--seeds <list>', 'use these seeds').argParser(wholeNumbers).conflicts('tuning'))
   .option('--only <names>', 'run only these situations; * stands for any text', situationsNamed)
@@ -171,6 +188,7 @@ const flags = new Command('npm run eval --')
   )
   .parse()
   .opts<{
+    short?: true;
     tuning?: true;
     seeds?: number[];
     explain?: true;
@@ -182,25 +200,30 @@ const flags = new Command('npm run eval --')
     floors?: number[] | true;
   }>();
 
-const seeds = flags.seeds ?? (flags.tuning ? TUNING_SEEDS : HELD_OUT_SEEDS);
+// What is removed after an ablation is tuning too.
+const seeds = flags.seeds ?? (flags.tuning || flags.ablate ? TUNING_SEEDS : HELD_OUT_SEEDS);
 const enricher = await createEnricher({});
 const explained = flags.explain === true;
 const { floors, only, accounts, deviceId: deviceIds } = flags;
-const options = { seeds, enricher, accounts, deviceIds, explain: explained ? explain : undefined };
+const options = { enricher, accounts, deviceIds, explain: explained ? explain : undefined };
 
 function run(): boolean[] {
-  const { ablate } = flags;
+  const { ablate, short } = flags;
   // These take long, so they use one seed unless more are asked for.
   const fewSeeds = seeds.slice(0, flags.seeds?.length ?? 1);
-  const situations = flags.situations ? (only ?? SITUATIONS) : [];
+  const situations = flags.situations
+    ? (only ?? (short ? situationsNamed(SHORT_SITUATIONS) : SITUATIONS))
+    : [];
   if (floors) return fewSeeds.map((seed) => printFloors(floors, seed, explained, enricher));
   if (ablate)
     return [
       printAblation(ablate === true ? PARTS : ablate, { seeds: fewSeeds, enricher, among: situations }),
     ];
+  const isHeldOut = seeds === HELD_OUT_SEEDS && !short && accounts === undefined;
   return [
     only !== undefined || printScores(seeds, explained, enricher),
-    situations.length === 0 || printSituations(situations, options),
+    situations.length === 0 ||
+      printSituations(situations, { ...options, seeds: short ? fewSeeds : seeds }, isHeldOut),
   ];
 }
 if (run().includes(false)) process.exitCode = 1;

@@ -32,8 +32,6 @@ export interface SituationOptions {
   /** Runs only with, or only without, `deviceId` where a situation allows both. */
   deviceIds?: boolean;
   create?: () => Contender;
-  /** Judges a warm-up once for all situations that begin with it. Detection must not be changed between runs. */
-  sharesWarmUps?: boolean;
   explain?: (observed: Observed) => string;
 }
 
@@ -61,10 +59,10 @@ function warmedUp(
   { warmUp: samples }: Traffic,
   create: () => Contender,
   deviceIds: boolean,
-  shared?: WarmedUp,
+  shared: WarmedUp,
 ): Contender {
   const last = samples.at(-1)?.event;
-  const isShared = shared !== undefined && samples.every(({ event }) => !isAdded(event.id));
+  const isShared = samples.every(({ event }) => !isAdded(event.id));
   const earlier = isShared ? shared.get(last)?.[`${deviceIds}`] : undefined;
   if (earlier?.fork) return earlier.fork();
   const contender = create();
@@ -145,7 +143,7 @@ export function* prepareSituations(
   options: SituationOptions,
 ): Generator<() => SituationResult> {
   const { seeds, enricher, create = porchlight, explain } = options;
-  const shared: WarmedUp | undefined = options.sharesWarmUps ? new Map() : undefined;
+  const shared: WarmedUp = new Map();
   const months = new Map<number, Month[]>();
   const fingerprints: Fingerprints = new WeakMap();
   for (const situation of situations) {
@@ -172,5 +170,5 @@ export function* runSituations(
   situations: readonly Situation[],
   options: SituationOptions,
 ): Generator<SituationResult> {
-  for (const run of prepareSituations(situations, { sharesWarmUps: true, ...options })) yield run();
+  for (const run of prepareSituations(situations, options)) yield run();
 }

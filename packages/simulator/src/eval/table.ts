@@ -18,7 +18,17 @@ export function format(value: number | undefined, unit: Row['unit']): string {
   return value.toFixed(unit === 'auc' ? 4 : 0);
 }
 
-/** With `isHeldOut`, the bounds are the figures already reached, at the precision that the table shows. */
+/** A floor is a figure from the table, so it is compared at the precision that the table shows. */
+export const reaches = (
+  value: number | undefined,
+  floor: number,
+  is: 'least' | 'most',
+  unit: Row['unit'],
+): boolean =>
+  value !== undefined &&
+  (format(value, unit) === format(floor, unit) || (is === 'least' ? value >= floor : value <= floor));
+
+/** With `isHeldOut`, the bounds are the figures already reached. */
 export function scoreTable(standings: Standings, isHeldOut = false): { text: string; missed: number } {
   let missed = 0;
   const rows = ROWS.map(({ title, unit, measure, target }) => {
@@ -28,9 +38,10 @@ export function scoreTable(standings: Standings, isHeldOut = false): { text: str
       if (!target) return [format(value, unit), ''];
       const reached = isHeldOut ? REACHED[title]?.[column] : undefined;
       const bound = reached ?? (target.values === 'freeman' ? freeman : target.values[column]) ?? NaN;
-      const isLevel = reached !== undefined && format(value, unit) === format(reached, unit);
       const holds =
-        isLevel || (value !== undefined && (target.is === 'least' ? value >= bound : value <= bound));
+        reached === undefined
+          ? value !== undefined && (target.is === 'least' ? value >= bound : value <= bound)
+          : reaches(value, reached, target.is, unit);
       if (!holds) missed++;
       return [
         format(value, unit),

@@ -108,3 +108,13 @@ export const REACHED: Partial<Record<string, readonly [number, number]>> = {
   'AUC of risk, VPN attacker': [0.9994, 0.998],
   'AUC of risk, targeted attacker': [0.9845, 0.9027],
 };
+
+/**
+ * Targets of situations that are out of reach, with `deviceId` and without, by situation and measure. Each number is
+ * what the held-out seeds have reached, and no change may fall short of it. docs/incidents.md says why.
+ */
+export const KNOWN_MISSES: Partial<Record<string, { withDeviceId?: number; without?: number }>> = {
+  'second-factor: Owners told of their password': { without: 0.956 },
+  'hidden-in-sale-disguised: Hits listed': { withDeviceId: 0.697, without: 0.455 },
+  'slow-attack-disguised: Hits listed': { withDeviceId: 0.567, without: 0.42 },
+};

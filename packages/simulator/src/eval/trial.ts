@@ -45,7 +45,7 @@ export function runTrial(seed: number, entrants: readonly Entrant[], month: Iter
 
   for (const sample of month) {
     const { account, outcome, timeMs } = sample.event;
-    const cookieless = withoutCookie(sample);
+    const cookieless = runs.every(({ seesCookie }) => seesCookie) ? sample : withoutCookie(sample);
     const earlierLogins = ownerLogins.get(account) ?? 0;
     log.note(sample);
     for (const { contender, seesCookie, successes } of runs) {

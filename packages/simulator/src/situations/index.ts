@@ -1,3 +1,4 @@
+import { signUps, stolenResets } from './attacks/sign-up-and-reset.js';
 import { secondFactor } from './attacks/second-factor.js';
 import { stolenCookies } from './attacks/stolen-cookies.js';
 import { stolenSessions } from './attacks/stolen-sessions.js';
@@ -16,6 +17,8 @@ export const SITUATIONS: readonly Situation[] = [
   stolenCookies,
   stolenSessions,
   secondFactor,
+  signUps,
+  stolenResets,
   ...CAMPAIGN_SITUATIONS,
 
   // Honest crowds

@@ -4,7 +4,7 @@ import type { Situation } from '../../situations/situation.js';
 import { ACCOUNT_CASES } from './account-cases.js';
 import { ATTACK_CASES } from './attack-cases.js';
 import { itemsOf, type Part, without } from './part.js';
-import { months, scenarios, situations, type Yardstick } from './yardsticks.js';
+import { month, scenarios, situations, type Yardstick } from './yardsticks.js';
 
 export const PARTS: Part[] = [
   ...itemsOf('rule', RULES),
@@ -16,14 +16,43 @@ export const PARTS: Part[] = [
 const SCENARIO_FOLDERS = ['test/cases', 'test/scenarios'];
 const MAX_CHANGES_SHOWN = 6;
 
-/** Adds to each part's list the results that differ without it. */
-export function compareWithout(yardstick: Yardstick, changes: Iterable<[Part, string[]]>): void {
+const SMALL_SITE_ACCOUNTS = 1000;
+
+type Changes = Map<Part, string[]>;
+
+/** Gives the function that lists the results which differ without some parts. */
+function differencesIn(yardstick: Yardstick): (parts: readonly Part[]) => string[] {
   const usual = yardstick.read();
-  for (const [part, changed] of changes) {
-    for (const [name, result] of without(part, () => yardstick.read())) {
-      if (result !== usual.get(name)) changed.push(`${name}: ${usual.get(name) ?? '-'} → ${result}`);
-    }
+  return (parts) =>
+    [...without(parts, () => yardstick.read())]
+      .filter(([name, result]) => result !== usual.get(name))
+      .map(([name, result]) => `${name}: ${usual.get(name) ?? '-'} → ${result}`);
+}
+
+/** Adds to each part's list the results that differ without it. */
+export function compareWithout(yardstick: Yardstick, changes: Changes): void {
+  const differences = differencesIn(yardstick);
+  for (const [part, changed] of changes) changed.push(...differences([part]));
+}
+
+const idleParts = (changes: Changes): Part[] =>
+  [...changes.keys()].filter((part) => changes.get(part)?.length === 0);
+
+/**
+ * The same for the parts that have changed nothing yet, in far fewer runs: they are turned off together, and halved
+ * only if that shows. Those found idle stay off, so of two parts that cover for each other, one is seen to matter.
+ */
+export function siftIdle(yardstick: Yardstick, changes: Changes): void {
+  const differences = differencesIn(yardstick);
+  const off: Part[] = [];
+  function sift(parts: Part[]): void {
+    const changed = differences([...off, ...parts]);
+    const half = Math.floor(parts.length / 2);
+    if (changed.length === 0) off.push(...parts);
+    else if (half === 0) for (const part of parts) changes.set(part, changed);
+    else [parts.slice(0, half), parts.slice(half)].forEach(sift);
   }
+  sift(idleParts(changes));
 }
 
 /** Prints what changes when each part is turned off. Returns whether every part changes something. */
@@ -32,15 +61,20 @@ export function printAblation(
   { seeds, enricher, among }: { seeds: readonly number[]; enricher: Enricher; among: readonly Situation[] },
 ): boolean {
   const changes = new Map(parts.map((part) => [part, [] as string[]]));
-  const idle = (): [Part, string[]][] => [...changes].filter(([, changed]) => changed.length === 0);
-  console.error(`Judging the months and the scenarios without each of ${parts.length} parts…`);
-  compareWithout(months(seeds, enricher), changes);
+  console.error(`Judging the scenarios and a small site without each of ${parts.length} parts…`);
+  for (const seed of seeds) {
+    for (const yardstick of month(seed, enricher, SMALL_SITE_ACCOUNTS)) compareWithout(yardstick, changes);
+  }
   compareWithout(scenarios(SCENARIO_FOLDERS, enricher), changes);
-  // There are many situations, so only the parts that have changed nothing yet go through them.
-  console.error(`Trying ${idle().length} of them on the situations…`);
-  for (const yardstick of idle().length > 0 ? situations(among, seeds, enricher) : []) {
-    compareWithout(yardstick, idle());
-    if (idle().length === 0) break;
+  console.error(`Trying ${idleParts(changes).length} of them on the situations and a larger site…`);
+  for (const yardsticks of [
+    situations(among, seeds, enricher),
+    ...seeds.map((seed) => month(seed, enricher)),
+  ]) {
+    for (const yardstick of yardsticks) {
+      if (idleParts(changes).length === 0) break;
+      siftIdle(yardstick, changes);
+    }
   }
 
   console.log(
@@ -51,7 +85,7 @@ export function printAblation(
     const lines = [...changed.slice(0, MAX_CHANGES_SHOWN), ...(more > 0 ? [`and ${more} more`] : [])];
     console.log(`\n${name}\n  ${lines.join('\n  ') || 'NOTHING'}`);
   }
-  const names = idle().map(([{ name }]) => name);
+  const names = idleParts(changes).map(({ name }) => name);
   console.log(
     names.length === 0 ? '\nEvery part changes something.' : `\nThese change nothing: ${names.join('; ')}.`,
   );

@@ -7,9 +7,10 @@ export interface Part {
 
 /** Each item of a list, such as the rules, turned off by taking it out. */
 export const itemsOf = (kind: string, list: { name: string }[]): Part[] =>
-  list.map((item, index) => ({
+  list.map((item) => ({
     name: `${kind} ${item.name}`,
     turnOff() {
+      const index = list.indexOf(item);
       list.splice(index, 1);
       return () => list.splice(index, 0, item);
     },
@@ -29,11 +30,11 @@ export const specialCase = <Group extends object>(
   },
 });
 
-export function without<Result>(part: Part, work: () => Result): Result {
-  const turnOn = part.turnOff();
+export function without<Result>(parts: readonly Part[], work: () => Result): Result {
+  const turnOns = parts.map((part) => part.turnOff());
   try {
     return work();
   } finally {
-    turnOn();
+    for (const turnOn of turnOns.reverse()) turnOn();
   }
 }

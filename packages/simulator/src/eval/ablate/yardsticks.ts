@@ -18,23 +18,24 @@ export interface Yardstick {
 
 const cookieWords = (deviceIds: boolean): string => (deviceIds ? 'with deviceId' : 'without deviceId');
 
-/** The figures of the simulated months. */
-export function months(seeds: readonly number[], enricher: Enricher): Yardstick {
-  const traffic = seeds.map((seed) => ({ seed, samples: [...samplesOf(simulate({ seed }), enricher)] }));
-  return {
-    read() {
-      const entrants = [entrant(porchlight, true), entrant(porchlight)];
-      for (const { seed, samples } of traffic) runTrial(seed, entrants, samples);
-      return new Map(
-        entrants.flatMap(({ seesCookie, results }) =>
+/** The figures of a simulated month, with `deviceId` and then without. */
+export function* month(seed: number, enricher: Enricher, accounts?: number): Generator<Yardstick> {
+  const samples = [...samplesOf(simulate({ seed, accounts }), enricher)];
+  const site = `seed ${seed}${accounts === undefined ? '' : `, ${accounts} accounts`}`;
+  for (const deviceIds of [true, false]) {
+    yield {
+      read() {
+        const ours = entrant(porchlight, deviceIds);
+        runTrial(seed, [ours], samples);
+        return new Map(
           ROWS.map(({ title, unit, measure }) => [
-            `${title}, ${cookieWords(seesCookie)}`,
-            format(measure(results), unit),
+            `${title}, ${cookieWords(deviceIds)} (${site})`,
+            format(measure(ours.results), unit),
           ]),
-        ),
-      );
-    },
-  };
+        );
+      },
+    };
+  }
 }
 
 /** What is decided in each small log of the tests. Risk and reasons are left out, since any rule changes those. */
@@ -76,7 +77,10 @@ export function scenarios(folders: readonly string[], enricher: Enricher): Yards
   };
 }
 
-/** The figures of each situation in turn. One is prepared only when it is asked for. */
+/**
+ * The figures of each situation in turn. One is prepared only when it is asked for.
+ * Its warm-up is judged once, with every part on. The months show what a part does for learning.
+ */
 export function* situations(
   which: readonly Situation[],
   seeds: readonly number[],

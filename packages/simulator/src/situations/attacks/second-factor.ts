@@ -7,6 +7,7 @@ import {
   ownersNotAllowed,
   type Target,
 } from '../../eval/situation-measures.js';
+import type { Success } from '../../eval/trial.js';
 import type { Label } from '../../simulated.js';
 import { SECOND_MS } from '../../time.js';
 import type { Act } from '../../timeline.js';
@@ -49,19 +50,20 @@ function mistype(owner: Chosen): Act[] {
   ];
 }
 
-/** Of the accounts that a scenario touched, the share that got this mail through it. */
+/** Of the accounts that a scenario touched, the share that got this mail. Two strangers on one day cause only one. */
 const accountsMailed = (title: string, scenario: string, mail: string, target: Target): Measure => ({
   title,
   unit: 'share',
   target,
   value({ events }) {
-    const mailed = new Map<string, boolean>();
-    for (const { seed, sample, notices = [] } of events) {
-      const account = `${seed} ${sample.event.account ?? ''}`;
-      if (sample.label.scenario === scenario)
-        mailed.set(account, mailed.get(account) === true || notices.includes(mail));
-    }
-    return shareOf([...mailed.values()], Boolean);
+    const accountOf = ({ seed, sample }: Success): string => `${seed} ${sample.event.account ?? ''}`;
+    const touched = events.filter(({ sample }) => sample.label.scenario === scenario);
+    const actor = touched[0]?.sample.label.actor;
+    const mailed = events.filter(
+      ({ sample, notices }) => sample.label.actor === actor && notices?.includes(mail),
+    );
+    const told = new Set(mailed.map(accountOf));
+    return shareOf([...new Set(touched.map(accountOf))], (account) => told.has(account));
   },
 });
 
@@ -77,10 +79,9 @@ export const secondFactor: Situation = {
       oneByOne(stage, MISTYPING_OWNERS, mistype),
     ],
   }),
-  // Without a cookie, a stranger who shares the owner's browser and provider cannot be told from her.
   measures: [
-    accountsMailed('Owners told of their password', 'stranger', 'second_factor_failed', atLeast(1, 0.85)),
-    accountsMailed('Owners told of push bombing', 'push_bombing', 'push_bombing', atLeast(1, 0.8)),
+    accountsMailed('Owners told of their password', 'stranger', 'second_factor_failed', atLeast(1)),
+    accountsMailed('Owners told of push bombing', 'push_bombing', 'push_bombing', atLeast(1)),
     accountsMailed('Mistyped codes mailed', 'mistyped_code', 'second_factor_failed', atMost(0.02, 0.06)),
     ownersNotAllowed(atMost(0.01)),
     falseIncidents(atMost(0)),

@@ -6,7 +6,6 @@ import {
   countMeasure,
   falseIncidents,
   hitsListed,
-  type Measure,
 } from '../../eval/situation-measures.js';
 import { blockOf, type Campaign, CAMPAIGNS, pool } from '../../scenarios/campaigns.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../time.js';
@@ -27,9 +26,6 @@ const AGENTS: Record<Agents, { suffix: string; sends: string }> = {
   ordinary: { suffix: '-disguised', sends: 'each with another ordinary browser’s user agent' },
 };
 
-/** Disguised successes look so much like owners' that listing 70% would list many owners too. That share has no target. */
-const listed = (agents: Agents): Measure => hitsListed(agents === 'fixed' ? atLeast(0.7) : undefined);
-
 export const hiddenInSale = (agents: Agents): Situation => ({
   name: `hidden-in-sale${AGENTS[agents].suffix}`,
   summary: `600 tries from home proxies in half an hour of a sale, ${AGENTS[agents].sends}.`,
@@ -39,7 +35,7 @@ export const hiddenInSale = (agents: Agents): Situation => ({
       campaignAt(stage, 'stuffing', { ...fromHomes(600, 30 * MINUTE_MS), agents }, stage.saleAtMs + HOUR_MS),
     ],
   }),
-  measures: [...foundAsOne(100), listed(agents), listedRightly],
+  measures: [...foundAsOne(100), hitsListed(atLeast(0.7)), listedRightly],
 });
 
 export const slowAttack = (agents: Agents): Situation => ({
@@ -51,7 +47,7 @@ export const slowAttack = (agents: Agents): Situation => ({
       campaignAt(stage, 'stuffing', { ...fromHomes(3000, 2 * DAY_MS), agents }, stage.fromMs + 9 * HOUR_MS),
     ],
   }),
-  measures: [...foundAsOne(), listed(agents), listedRightly],
+  measures: [...foundAsOne(), hitsListed(atLeast(0.7)), listedRightly],
 });
 
 export const fastSpray: Situation = {

@@ -107,7 +107,7 @@ export const providerRenumbers = badDay({
   name: 'provider-renumbers',
   summary: 'A third of all home lines move, for good, to a network that the address data puts abroad.',
   lastsMs: Infinity,
-  knownToMiss: true,
+  field: 'ip',
   fault({ site }) {
     const [abroad] = site.markets.find(([country]) => country !== site.country) ?? [site.country];
     const blocks = site.atlas.poolsOf('isp', abroad).at(-1)?.blocks ?? [];

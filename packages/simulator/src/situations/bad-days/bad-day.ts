@@ -3,13 +3,12 @@ import {
   atLeast,
   atMost,
   campaignsFound,
-  countMeasure,
   falseIncidents,
   hitsTold,
+  ownersListed,
   ownersMailed,
   ownersNotAllowed,
   takeoversTold,
-  type Target,
 } from '../../eval/situation-measures.js';
 import { CAMPAIGNS, runCampaign } from '../../scenarios/campaigns.js';
 import { takeovers } from '../../scenarios/takeovers.js';
@@ -31,8 +30,6 @@ export interface BadDay extends Pick<Situation, 'name' | 'summary' | 'deviceIds'
   fault?: (stage: Stage, beginsMs: number) => Distortion;
   /** When the stuffing begins. By default seven hours after the fault. */
   attackAfterMs?: number;
-  /** Without `deviceId` it misses the targets for owners, as docs/health.md says. Those figures are only reported. */
-  knownToMiss?: true;
   /** The field that ops must be told of. */
   field?: HealthField;
   /** The share of owners' logins on a used device that may be mailed. By default 2%. */
@@ -44,7 +41,6 @@ export interface BadDay extends Pick<Situation, 'name' | 'summary' | 'deviceIds'
 /** A fault that begins one morning, with takeovers and a botnet's stuffing during it, and the three days after. */
 export function badDay(day: BadDay): Situation {
   const { name, summary, deviceIds, lastsMs = DAY_MS, maxMailed = 0.02 } = day;
-  const forOwners = (bound: number): Target => atMost(bound, day.knownToMiss ? Infinity : bound);
   return {
     name,
     summary,
@@ -68,14 +64,9 @@ export function badDay(day: BadDay): Situation {
     },
     measures: [
       falseIncidents(atMost(0)),
-      // An attack lists an owner now and then on any day, if she is new and on a new device.
-      countMeasure(
-        'Owners listed, used device',
-        ({ owners }) => owners.filter(({ listed, sample }) => listed && sample.label.deviceUsedBefore).length,
-        forOwners(0),
-      ),
-      ownersMailed(forOwners(maxMailed)),
-      ownersNotAllowed(forOwners(0.01)),
+      ownersListed(atMost(0)),
+      ownersMailed(atMost(maxMailed)),
+      ownersNotAllowed(atMost(0.01)),
       campaignsFound(atLeast(1)),
       hitsTold(),
       takeoversTold(['naive', 'vpn'], day.minTakeovers && atLeast(...day.minTakeovers)),

@@ -35,7 +35,6 @@ export const truncatedUserAgents = badDay({
 
 export const browserRelease = badDay({
   name: 'browser-release',
-  knownToMiss: true,
   summary: 'Over two days, Chrome updates to a user agent that reads as another browser, and stays so.',
   lastsMs: Infinity,
   fault: (_stage, beginsMs) => (event, _label, timeMs) => {
@@ -45,5 +44,6 @@ export const browserRelease = badDay({
       ? withUserAgent(event, event.userAgent.replace('Chrome/', 'Chromium/'))
       : event;
   },
+  field: 'userAgent',
   minTakeovers: BY_ADDRESS,
 });
