@@ -1,6 +1,10 @@
 const DAY_MS = 86_400_000;
 
-const padded = (value: number, length: number): string => String(Math.floor(value)).padStart(length, '0');
+const digits = (count: number, length: number): ((value: number) => string) => {
+  const texts = Array.from({ length: count }, (_, value) => String(value).padStart(length, '0'));
+  return (value) => texts[Math.floor(value)] ?? '';
+};
+const [two, three] = [digits(60, 2), digits(1000, 3)];
 
 let day = { startMs: NaN, date: '' };
 
@@ -9,6 +13,6 @@ export function isoTime(timeMs: number): string {
   const ms = timeMs % DAY_MS;
   const startMs = timeMs - ms;
   if (startMs !== day.startMs) day = { startMs, date: new Date(startMs).toISOString().slice(0, 10) };
-  const clock = `${padded(ms / 3_600_000, 2)}:${padded((ms / 60_000) % 60, 2)}:${padded((ms / 1000) % 60, 2)}`;
-  return `${day.date}T${clock}.${padded(ms % 1000, 3)}Z`;
+  const clock = `${two(ms / 3_600_000)}:${two((ms / 60_000) % 60)}:${two((ms / 1000) % 60)}`;
+  return `${day.date}T${clock}.${three(ms % 1000)}Z`;
 }

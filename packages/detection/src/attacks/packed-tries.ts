@@ -48,11 +48,15 @@ export function unpackTries(numbers: number[]): Try[] {
   const tries: Try[] = [];
   for (let index = 1; index < numbers.length; index += NUMBERS_PER_TRY) {
     const flags = at(index + 1);
-    const fit = FITS[flags & FIT_BITS] ?? 'blank';
-    const attempt: Try = { timeMs: at(0) + at(index), fit, failures: at(index + 2) };
-    if (flags & HAS_TARGET) attempt.target = at(index + 3) >>> 0;
-    if (flags & KNOWN) attempt.known = true;
-    if (flags & COUNTED) attempt.counted = flags & STRONG ? 'strong' : 'unfamiliar';
+    const failureClass = flags & STRONG ? 'strong' : 'unfamiliar';
+    const attempt: Try = {
+      timeMs: at(0) + at(index),
+      fit: FITS[flags & FIT_BITS] ?? 'blank',
+      failures: at(index + 2),
+      target: flags & HAS_TARGET ? at(index + 3) >>> 0 : undefined,
+      known: flags & KNOWN ? true : undefined,
+      counted: flags & COUNTED ? failureClass : undefined,
+    };
     if (flags & PERSON) attempt.person = true;
     tries.push(attempt);
   }

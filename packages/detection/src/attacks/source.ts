@@ -59,12 +59,23 @@ export interface Sources {
   set(source: string, state: SourceState): unknown;
 }
 
+/** The usual fields are set from the start, since objects of one shape are faster to read. */
+const newSource = (timeMs: number): SourceState => ({
+  evidence: 0,
+  lastMs: timeMs,
+  tries: [],
+  honest: 0,
+  expiresAtMs: timeMs,
+  suspects: undefined,
+  regulars: undefined,
+  client: undefined,
+  incidentId: undefined,
+  hostileUntilMs: undefined,
+});
+
 /** The state as of a signal, begun afresh if there was none or it has expired. */
 export function sourceAt(stored: SourceState | undefined, timeMs: number): SourceState {
-  const source =
-    stored && timeMs < stored.expiresAtMs
-      ? stored
-      : { evidence: 0, lastMs: timeMs, tries: [], honest: 0, expiresAtMs: 0 };
+  const source = stored && timeMs < stored.expiresAtMs ? stored : newSource(timeMs);
   source.evidence = rounded(source.evidence * fade(timeMs - source.lastMs, SOURCE.halfLifeMs));
   source.lastMs = Math.max(source.lastMs, timeMs);
   source.expiresAtMs = source.lastMs + DAY_MS;
@@ -109,9 +120,7 @@ export function noteTry(source: SourceState, signal: Signal, baseline: Baseline)
       ? familiarEvidence(source, signal, gapMs)
       : unfamiliarEvidence(source, signal, baseline, gapMs);
   source.evidence = Math.max(SOURCE.minEvidence, source.evidence + evidence);
-  const attempt: Try = { timeMs, fit, failures: 1 };
-  if (target !== undefined) attempt.target = target;
-  if (signal.known) attempt.known = true;
+  const attempt: Try = { timeMs, fit, failures: 1, target, known: signal.known, counted: undefined };
   pushCapped(source.tries, attempt, MAX_TRIES);
   return attempt;
 }

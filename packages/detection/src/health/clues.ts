@@ -1,6 +1,7 @@
 // What one login says about the site's events. It is read from the event as it was sent.
 import { foldName } from '#events';
 import type { Device, Network } from '#fingerprint';
+import { asnKey } from '../asn-key.js';
 import { WITNESS } from '../parameters/health.js';
 import { isTrusted } from '../profile/device-match.js';
 import { findHabit, knowsAnyCountry } from '../profile/habits.js';
@@ -72,8 +73,8 @@ export const familyValue = (family: string | undefined): string => family || NO_
 
 /** A server's network is one value wherever it is. A provider's changes with the country that the address data gives. */
 export const networkValues = (asn: number | undefined, country: string | undefined): [string, string] => [
-  `AS${asn}`,
-  `AS${asn} ${country}`,
+  asnKey(asn),
+  `${asnKey(asn)} ${country}`,
 ];
 
 const describe = ({ ip, cdn, owner, kind }: Network): string =>
@@ -87,7 +88,7 @@ function kindOf(network: Network): ValueKind {
 export function proxyValue(network: Network): string | undefined {
   if (network.kind === 'private') return PRIVATE;
   if (network.cdn !== undefined) return CDN;
-  return isTunnel(network) && network.asn !== undefined ? `AS${network.asn}` : undefined;
+  return isTunnel(network) && network.asn !== undefined ? asnKey(network.asn) : undefined;
 }
 
 interface Move {

@@ -69,6 +69,7 @@ const newStreak = (timeMs: number): Streak => ({
   recentMs: [],
   blocks: [],
   networks: [],
+  told: undefined,
 });
 
 function noteOrigin(

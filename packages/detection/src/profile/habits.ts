@@ -1,4 +1,5 @@
 import type { Network, Place } from '#fingerprint';
+import { asnKey } from '../asn-key.js';
 import { HABITS, PROFILE_LIMITS } from '../parameters/profile.js';
 import { pushEvicting } from '../stats/capped.js';
 import { fade } from '../stats/decay.js';
@@ -21,7 +22,7 @@ export function habitKeysOf(network: Network, place: Place | undefined): HabitKe
   const hosted = isHosted(network);
   return {
     prefix: network.block,
-    network: network.asn === undefined ? undefined : `AS${network.asn}`,
+    network: network.asn === undefined ? undefined : asnKey(network.asn),
     country: hosted ? undefined : place?.country,
     hosting: hosted ? 'hosting' : undefined,
   };

@@ -37,7 +37,15 @@ export function joinVisit(
   const { timeMs, block } = login;
   if (visit?.device !== login.deviceId) {
     const novel = listKeys(keys).filter((key) => habitStrength(profile, key, timeMs) === 0);
-    return addVisit(profile, { device: login.deviceId, block, novel, timeMs, state });
+    return addVisit(profile, {
+      device: login.deviceId,
+      block,
+      novel,
+      timeMs,
+      state,
+      toldAtMs: undefined,
+      laterBlocks: undefined,
+    });
   }
   if (visit.block !== block && !visit.laterBlocks?.includes(block))
     pushCapped((visit.laterBlocks ??= []), block, PROFILE_LIMITS.prefixesPerVisit);

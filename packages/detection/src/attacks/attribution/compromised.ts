@@ -57,7 +57,7 @@ export function listSourceSuspects({ source, signal, findings }: Observation, ca
     )
       listCompromised(campaign, suspect, findings);
   }
-  if (campaign.broad) delete source.suspects;
+  if (campaign.broad) source.suspects = undefined;
 }
 
 /** Looks back over the whole site's unusual successes, for a site-wide campaign. */

@@ -135,6 +135,15 @@ export function newCampaign(
     compromised: [],
     compromisedCount: 0,
     evidence: {},
+    // Set from the start, since objects of one shape are faster to read.
+    spread: undefined,
+    announced: undefined,
+    guessed: undefined,
+    faint: undefined,
+    recurring: undefined,
+    paused: undefined,
+    seenKinds: undefined,
+    familiarSuccesses: undefined,
   };
 }
 

@@ -55,7 +55,7 @@ export function confirm({ site, signal }: Observation, campaign: Campaign): void
   if ((!isOpen(campaign) && isNews) || (campaign.historic && !signal.historic)) {
     campaign.closedAtMs = null;
     campaign.historic = signal.historic === true;
-    delete campaign.announced;
+    campaign.announced = undefined;
   }
 }
 

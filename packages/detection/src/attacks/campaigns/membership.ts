@@ -63,9 +63,9 @@ export function campaignOfSource(observation: Observation): Campaign | undefined
   const { site, source, signal } = observation;
   if (source.incidentId === undefined) return undefined;
   const campaign = findCampaign(observation, ({ id }) => id === source.incidentId);
-  if (site.dismissed.includes(source.incidentId)) delete source.hostileUntilMs;
+  if (site.dismissed.includes(source.incidentId)) source.hostileUntilMs = undefined;
   if (campaign || signal.timeMs < source.lastMs) return campaign;
-  delete source.incidentId;
+  source.incidentId = undefined;
   Object.assign(source, { evidence: 0, tries: [] });
   return undefined;
 }

@@ -105,7 +105,7 @@ export function uncountFailure(traffic: Traffic, attempt: Try, why: 'forgiven' |
     recount(traffic, timeMs, isForgiven ? COLUMN.forgivenStrong : COLUMN.strong, isForgiven ? 1 : -1);
   if (attempt.known) recount(traffic, timeMs, COLUMN.onAccounts, -1);
   if (attempt.person && !isForgiven) recount(traffic, timeMs, COLUMN.people, -1);
-  delete attempt.counted;
+  attempt.counted = undefined;
 }
 
 /** The sum of a column between about these times. */

@@ -17,6 +17,7 @@ export function mergeHealth(signals: Signal[]): Merge<Health> {
     for (const signal of signals)
       if (signal.clues && watchHealth(theirs, signal, signal.clues).length > 0) conflict('a health finding');
     if (!isSame(outline(mine), outline(theirs))) conflict('a health problem or shift began or ended');
+    // These two are the only fields that the attack stage changes outside `watchHealth`.
     theirs.deferred = eitherSide(base.deferred ?? [], mine.deferred ?? [], theirs.deferred ?? [], 'deferred');
     if ((mine.lastOrdinaryMs ?? 0) > (theirs.lastOrdinaryMs ?? 0))
       theirs.lastOrdinaryMs = mine.lastOrdinaryMs;
