@@ -15,7 +15,7 @@ export function assignResets(observation: Observation, requests: Attempt[], isOn
         other.kind === 'resets' &&
         (!other.dismissed || requests.some((old) => countOf(other.sources, old.source) > 0)),
     ) ?? openCampaign(observation, 'resets');
-  for (const request of requests) claimAttempt(campaign, request);
+  for (const request of requests) claimAttempt(observation, campaign, request);
   site.resets.recent = site.resets.recent.filter((request) => !requests.includes(request));
   if (isOneSource && !campaign.dismissed) {
     source.incidentId = campaign.id;

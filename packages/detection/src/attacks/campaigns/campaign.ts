@@ -6,6 +6,7 @@ import { addDistinct, type Distinct, newDistinct } from '../../stats/distinct.js
 import { hashOf } from '../../stats/hash.js';
 import type { Evidence } from '../detectors/detector.js';
 import type { Severity } from '../incident.js';
+import type { Observation } from '../observation.js';
 import { type FailureClass, isActionable, type Signal } from '../signal.js';
 import { addKind, type Kinds, newKinds } from '../site/kinds.js';
 
@@ -148,8 +149,9 @@ export function newCampaign(
 }
 
 /** Counts an attempt that was kept on one of the site's lists. */
-export function claimAttempt(campaign: Campaign, attempt: Attempt): void {
+export function claimAttempt({ site, signal }: Observation, campaign: Campaign, attempt: Attempt): void {
   attempt.claimed = true;
+  if (attempt.source !== signal.source) site.claimsAcrossSources = (site.claimsAcrossSources ?? 0) + 1;
   addAttempt(campaign, attempt);
 }
 

@@ -72,15 +72,16 @@ export function campaignOfSource(observation: Observation): Campaign | undefined
 
 /** Moves earlier failures that belonged to no campaign into this one, and returns them. */
 export function claimAttempts(
-  { site, signal }: Observation,
+  observation: Observation,
   campaign: Campaign,
   test: (attempt: Attempt) => boolean,
 ): Attempt[] {
+  const { site, signal } = observation;
   const isClaimed = (attempt: Attempt): boolean =>
     test(attempt) && Math.abs(signal.timeMs - attempt.timeMs) < DAY_MS;
   const claimed = site.attempts.filter(isClaimed);
   if (claimed.length > 0) site.attempts = site.attempts.filter((attempt) => !isClaimed(attempt));
-  for (const attempt of claimed) claimAttempt(campaign, attempt);
+  for (const attempt of claimed) claimAttempt(observation, campaign, attempt);
   return claimed;
 }
 

@@ -26,6 +26,8 @@ export interface SiteState {
   /** The latest failures and unusual successes that belong to no campaign, kept in case one is found later. */
   attempts: Attempt[];
   suspects: Signal[];
+  /** How many kept attempts were claimed on another source's login. Only those can be claimed by two replicas. */
+  claimsAcrossSources?: number;
   /** The stretch of traffic that the last site-wide campaign accounts for. */
   explained?: [fromMs: number, toMs: number];
   /** The same for the last campaign of successes. */
@@ -65,6 +67,7 @@ export const newSiteState = (app: string): SiteState => ({
   campaigns: [],
   attempts: [],
   suspects: [],
+  claimsAcrossSources: 0,
   noise: { count: 0, atMs: 0 },
   resets: { recent: [], count: 0, atMs: 0 },
   sharedDevices: [],

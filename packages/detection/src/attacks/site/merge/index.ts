@@ -61,6 +61,7 @@ const RULES: Rules<SiteState> = {
   campaigns: mergeCampaigns,
   attempts: latestItems(MAX_UNCLAIMED, keyOf),
   suspects: latestItems<Signal>(MAX_SUSPECTS, keyOf),
+  claimsAcrossSources: sum,
   explained: (_, mine, theirs) => (mine[1] > theirs[1] ? mine : theirs),
   successesExplainedMs: latest,
   resets: mergeFields<SiteState['resets']>({
@@ -85,15 +86,21 @@ export interface SiteCopy {
 export function copySite(json: string): SiteCopy {
   const [base, site] = [parseSiteState(json), parseSiteState(json)];
   const unclaimed = unclaimedOf(site);
+
+  /** An attempt that has left the stored lists was either claimed there, or pushed out by newer ones. */
+  function mayBothHaveClaimed(stored: SiteState): boolean {
+    if ([site, stored].every((side) => side.claimsAcrossSources === base.claimsAcrossSources)) return false;
+    const left = new Set(unclaimedOf(stored).map(keyOf));
+    return unclaimedOf(base).some((old, index) => unclaimed[index]?.claimed && !left.has(keyOf(old)));
+  }
+
   return {
     site,
     mergeInto(stored, signals, findings) {
       try {
         // Other findings describe the whole site, of which this copy has seen only a part.
         if (findings.some(({ kind }) => kind !== 'entered' && kind !== 'guessed')) conflict('news for ops');
-        const left = new Set(unclaimedOf(stored).map(keyOf));
-        if (unclaimedOf(base).some((old, index) => unclaimed[index]?.claimed && !left.has(keyOf(old))))
-          conflict('both sides may have counted one attempt');
+        if (mayBothHaveClaimed(stored)) conflict('both sides may have counted one attempt');
         return mergeFields<SiteState>({ ...RULES, health: mergeHealth(signals) })(base, site, stored);
       } catch (error) {
         if (error instanceof MergeConflict) return { conflict: error.message };
