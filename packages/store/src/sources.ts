@@ -32,12 +32,12 @@ export const findSourcesMentioning = (
     texts.map((text) => JSON.stringify(text)),
   ]);
 
-const COLUMNS = 'state, hostile_until, expires_at';
+const HOSTILE_UNTIL = 'to_timestamp(nullif(hostile_ms, 0) / 1000)';
 // States expire in event time. The extra hour keeps those of a backlog until it has been worked off.
-const VALUES = `given.state, to_timestamp(nullif(hostile_ms, 0) / 1000),
-  greatest(to_timestamp(greatest(expires_ms, hostile_ms) / 1000), now() + interval '1 hour')`;
+const EXPIRES_AT = `greatest(to_timestamp(greatest(expires_ms, hostile_ms) / 1000), now() + interval '1 hour')`;
 const STATES = `${unpacked('$1')}, ${unpacked('$2', 'float8')}, ${unpacked('$3', 'float8')}`;
-const INSERT = `insert into porchlight.sources (app, source, ${COLUMNS}) select $4, source, ${VALUES}
+const INSERT = `insert into porchlight.sources (app, source, state, hostile_until, expires_at)
+  select $4, source, state, ${HOSTILE_UNTIL}, ${EXPIRES_AT}
   from unnest(${STATES}, ${unpacked('$5')}) as given(state, hostile_ms, expires_ms, source)`;
 
 const packStates = (states: SourceState[]): string[] => [
@@ -82,8 +82,11 @@ export async function readSharedSources(tx: Queryable, app: string, keys: string
     const added = sources.filter((source) => !read.has(source));
     const statesOf = (some: string[]) => packStates(some.map((source) => changed.get(source) as SourceState));
     if (old.length > 0) {
+      // Each failure puts off the end of a block. Left alone for a minute, the row is updated without its indexes.
       const { rowCount } = await tx.query(
-        `update porchlight.sources set (${COLUMNS}) = (${VALUES})
+        `update porchlight.sources set state = given.state, expires_at = ${EXPIRES_AT},
+           hostile_until = case when ${HOSTILE_UNTIL} - hostile_until between '0' and '1 minute'
+             then hostile_until else ${HOSTILE_UNTIL} end
          from unnest(${STATES}, ${unpacked('$4', 'tid')}, ${unpacked('$5', 'xid')})
            as given(state, hostile_ms, expires_ms, address, version)
          where ctid = address and xmin = version`,
