@@ -59,21 +59,21 @@ export async function lockSite(tx: Queryable, app: string): Promise<SiteState | 
 
 /**
  * Runs `work` on the site's stored state, beside others who do the same, but never beside `lockSite`.
- * If it returns nothing, its writes are undone and its locks released.
+ * If it returns null, its writes are undone and its locks released.
  */
 export async function shareSite<Result>(
   tx: Queryable,
   app: string,
-  work: (state: string) => Promise<Result | undefined>,
-): Promise<Result | undefined> {
+  work: (state: string) => Promise<Result | null>,
+): Promise<Result | null> {
   const [, , { rows }] = await Promise.all([
     tx.query('savepoint shared_site'),
     tx.query(`select pg_advisory_xact_lock_shared(${APP_LOCK})`, [app]),
     tx.query<{ state: string | null }>('select state from porchlight.sites where app = $1', [app]),
   ]);
   const state = rows[0]?.state;
-  const result = state ? await work(state) : undefined;
-  if (result === undefined) await tx.query('rollback to savepoint shared_site');
+  const result = state ? await work(state) : null;
+  if (result === null) await tx.query('rollback to savepoint shared_site');
   return result;
 }
 

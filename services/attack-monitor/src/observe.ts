@@ -68,9 +68,12 @@ function observeOnCopy(
   signals: Signal[],
   settings: Settings,
   meter: LockMeter,
-): Promise<Finding[] | undefined> {
+): Promise<Finding[] | null> {
   return shareSite(tx, app, async (json) => {
-    const giveUp = (conflict: string): undefined => void meter.undone(app, conflict);
+    function giveUp(conflict: string): null {
+      meter.undone(app, conflict);
+      return null;
+    }
     const copy = copySite(json);
     if (deferredSignals(copy.site).length > 0)
       return giveUp('every replica would take up the deferred logins');

@@ -30,14 +30,14 @@ function duringFlood(...events) {
 const hit = (timeMs, user) => success(timeMs, by(user), OTHER, at(address(user, 220), 9));
 
 /** Each batch is observed on its own copy of `json`, and then they are merged one after the other. */
-function sideBySide(json: string, batches: any[][], sources = new Map(), alter = (_site: any) => {}) {
+function sideBySide(json: string, batches: any[][], sources = new Map(), alter?: (site: any) => void) {
   const { settings } = warmSite();
   let stored: any;
   const entered: string[] = [];
   for (const signals of batches) {
     const copy = copySite(json);
     const findings = signals.flatMap((signal) => observe(copy.site, sources, signal, settings));
-    alter(copy.site);
+    alter?.(copy.site);
     stored = JSON.parse(JSON.stringify(stored ? copy.mergeInto(stored, signals, findings) : copy.site));
     entered.push(...findings.flatMap((finding) => (finding.kind === 'entered' ? finding.user : [])));
     if (stored.conflict) break;
