@@ -66,6 +66,11 @@ describe('the whole site', () => {
     expect(site.entered).toEqual(['298', '299']);
   });
 
+  test('three busy addresses are no attack on the whole site', () => {
+    const tries = times(15, (n) => failure(T + n * 10 * SECOND, nobody(n), at(address(n % 3, 200), 9)));
+    expect(warmSite().run(tries).incidents).toEqual([]);
+  });
+
   test('a login from a server is not put down to an attack from home lines', () => {
     const tries = stuffing(T, 300, SECOND).map((event, n) => ({ ...event, ...at(address(n, 200), n + 10) }));
     const login = success(T + MINUTE, by(298), OTHER, SERVER);

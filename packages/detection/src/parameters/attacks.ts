@@ -151,8 +151,6 @@ export const SUCCESS_SURGE = {
   /** Such successes are evidence only above this multiple of their usual level, and above these odds. */
   slack: 2.5,
   minOdds: 0.04,
-  /** While familiar logins exceed this multiple of their usual rate, the slack is multiplied by the other. */
-  crowd: { timesUsualRate: 2.5, slack: 3 },
   /** Successes that one /24 or /48 may add. */
   maxCountedByPrefix: 2,
 };
@@ -204,8 +202,6 @@ export const FAILURE_SURGE = {
     /** On a site that knows its accounts, a surge without any of them must be large, or fairly large after a wait. */
     noAccounts: { failuresAtOnce: 60, waitMs: 5 * MINUTE_MS, failuresAfterWait: 24, minFamiliarLogins: 200 },
   },
-  /** So many failures within seconds, far above both the successes and the usual rate, are an attack on any site. */
-  flood: { failures: 100, withinMs: 30 * SECOND_MS, perSuccess: 6, timesUsual: 4 },
   /** Standard deviations taken off a count of typos or newcomers before it may explain failures. */
   chanceDeviations: 2,
 };

@@ -45,13 +45,11 @@ export const POINTS = {
   hostingAbroad: 10,
   impossibleTravel: 30,
 
-  /** With no history there is nothing to compare, so these only rank first logins. */
+  /** With no history there is nothing to compare, so this only ranks first logins. */
   firstLogin: 5,
-  firstLoginFromFar: 15,
 
-  /** Recent failures on the account, from this very prefix or from others. */
-  failuresFromHere: 20,
-  failuresFromElsewhere: 8,
+  /** Lifts a new device on a new network to `verify`. */
+  afterFailures: 8,
   /** Lifts a new device on a new network to `verify`, so that it is not learned unasked. */
   afterReset: 20,
   /** The password was right, which is worth a mail by itself. */

@@ -1,5 +1,9 @@
 // On some sites users roam so much that a mail for each ambiguous login would be a nuisance.
 // The site counts them by rank, and only the most suspicious are mailed.
+//
+// Two rules read these counts, so the budget is part of the score and not of the policy. How rare such a login is on
+// this site is evidence, which must also move `verify`. And a mail follows from the risk alone: a policy that dropped
+// it afterwards would show operators a risk above their threshold with no mail, and leave them no setting to get one.
 import { MAIL_BUDGET } from '../parameters/policy.js';
 import { rounded } from '../stats/decay.js';
 import { FIRST_PREFIX_RANK, RANKS } from './ambiguity.js';

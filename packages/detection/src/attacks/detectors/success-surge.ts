@@ -28,9 +28,9 @@ function scan(
   baseline: Baseline,
   { timeMs, afterMs, needed }: Query,
 ): SuccessSurge | undefined {
-  const { prior, slack, minOdds, crowd, maxWindowMs } = SUCCESS_SURGE;
+  const { prior, slack, minOdds, maxWindowMs } = SUCCESS_SURGE;
   const usualFamiliar = baseline.successes - baseline.newcomers;
-  const usualOdds = Math.max(
+  const odds = Math.max(
     minOdds,
     (slack * (baseline.newClients + prior.newClients)) / (usualFamiliar + prior.familiar),
   );
@@ -54,9 +54,6 @@ function scan(
       (beyondChance(newDevices) * (usualFamiliar + prior.familiar)) /
       (baseline.newDevices + prior.newClients);
     const honest = Math.max(familiar, expected, implied);
-    // A crowd brings back people who have been away, and more of those have a new device.
-    const odds =
-      beyondChance(familiar) > crowd.timesUsualRate * expected ? usualOdds * crowd.slack : usualOdds;
     if (newClients <= odds * honest) continue;
     const evidence = binomialEvidence(newClients, honest, odds);
     if (evidence >= (best?.evidence ?? needed.evidence))

@@ -37,16 +37,6 @@ const successesImpliedBy = (count: number, usual: number, baseline: Baseline): n
   (beyondChance(count) * (baseline.successes + BASELINE.prior.successes)) /
   (usual + BASELINE.prior.successes);
 
-function isFlood(failures: number, successes: number, spanMs: number, baseline: Baseline): boolean {
-  const { flood } = FAILURE_SURGE;
-  return (
-    failures >= flood.failures &&
-    spanMs <= flood.withinMs &&
-    failures >= flood.perSuccess * successes &&
-    failures > (baseline.unfamiliar / Math.max(baseline.spanMs, 1)) * flood.timesUsual * flood.withinMs
-  );
-}
-
 /** The sums of a window of buckets. */
 interface Window {
   /** Unforgiven failures of the class that is tested. */
@@ -130,12 +120,10 @@ function scan(
     );
     const freshShare = Math.max(fresh / (successes + 1), Math.min(1, settledAfterMs / (spanMs + 1)));
     const usual = freshShare * odds.fresh + (1 - freshShare) * odds.settled;
-    const flood = isFlood(failures, expected, spanMs, baseline);
-    if (!flood && failures <= usual * honest) continue;
-    const evidence = flood ? failures : binomialEvidence(failures, honest, usual);
+    if (failures <= usual * honest) continue;
+    const evidence = binomialEvidence(failures, honest, usual);
     if (evidence >= (best?.evidence ?? query.minEvidence)) {
-      mustWait =
-        !flood && query.opens && failureClass === 'unfamiliar' && isTooEarly(window, spanMs, baseline);
+      mustWait = query.opens && failureClass === 'unfamiliar' && isTooEarly(window, spanMs, baseline);
       best = {
         failureClass,
         fromMs,

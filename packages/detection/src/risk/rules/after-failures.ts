@@ -11,8 +11,5 @@ export const afterFailures: Rule = {
     // What is probably the owner is challenged only for her own failures, and not once her password is right.
     return familiarity !== 'own' || (login.outcome !== 'success' && hasFailedFrom(profile, login));
   },
-  points: ({ login, profile, familiarity }) =>
-    familiarity !== 'own' && hasFailedFrom(profile, login)
-      ? POINTS.failuresFromHere
-      : POINTS.failuresFromElsewhere,
+  points: () => POINTS.afterFailures,
 };

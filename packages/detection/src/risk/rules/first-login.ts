@@ -7,5 +7,5 @@ export const firstLogin: Rule = {
   silent: true,
   needs: [],
   applies: ({ hasHistory }) => !hasHistory,
-  points: ({ familiarity }) => (familiarity === 'far' ? POINTS.firstLoginFromFar : POINTS.firstLogin),
+  points: () => POINTS.firstLogin,
 };

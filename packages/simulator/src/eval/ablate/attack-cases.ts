@@ -1,17 +1,8 @@
 import { ATTACK_PARAMETERS } from '#detection';
 import { type Part, specialCase } from './part.js';
 
-const {
-  ATTRIBUTION,
-  BASELINE,
-  CAMPAIGN,
-  FAILING_SOURCE,
-  FAILURE_SURGE,
-  GUESSED_ACCOUNT,
-  SOURCE,
-  SUCCESS_SURGE,
-  TAKEOVER,
-} = ATTACK_PARAMETERS;
+const { ATTRIBUTION, BASELINE, CAMPAIGN, FAILING_SOURCE, FAILURE_SURGE, GUESSED_ACCOUNT, SOURCE, TAKEOVER } =
+  ATTACK_PARAMETERS;
 
 /** The special cases of attack detection. */
 export const ATTACK_CASES: Part[] = [
@@ -24,7 +15,6 @@ export const ATTACK_CASES: Part[] = [
   specialCase('guessing during a spray', GUESSED_ACCOUNT, { timesSprayAverage: 0 }),
   specialCase('one source is no crowd', FAILURE_SURGE.maxCounted, { bySource: Infinity }),
   specialCase('one account is no crowd', FAILURE_SURGE.maxCounted, { byAccount: Infinity }),
-  specialCase('flood', FAILURE_SURGE.flood, { failures: Infinity }),
   specialCase('chance typos and newcomers', FAILURE_SURGE, { chanceDeviations: 0 }),
   specialCase('a slow campaign closes later', CAMPAIGN.quiet, { maxTimesSetting: 1 }),
   specialCase('shared sources', ATTRIBUTION, { sharedFromSuccesses: Infinity }),
@@ -42,5 +32,4 @@ export const ATTACK_CASES: Part[] = [
   specialCase('scans do not add up', CAMPAIGN.noise, { noisyFrom: Infinity }),
   specialCase('a faint campaign may pause', CAMPAIGN.recurring, { pauseMs: 0 }),
   specialCase('neighbours are no takeover', TAKEOVER, { localShare: Infinity }),
-  specialCase('a crowd has more new devices', SUCCESS_SURGE.crowd, { slack: 1 }),
 ];

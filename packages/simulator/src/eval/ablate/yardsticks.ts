@@ -63,6 +63,7 @@ export function scenarios(folders: readonly string[], enricher: Enricher): Yards
           const alarms = [...contender.alarms.values()];
           const counts = {
             mails: responses.filter(({ notices = [] }) => notices.length > 0).length,
+            challenged: responses.filter(({ action }) => action === 'challenge').length,
             verified: responses.filter(({ action }) => action === 'verify').length,
             blocked: responses.filter(({ action }) => action === 'block').length,
             incidents: alarms.length,
