@@ -67,7 +67,7 @@ describe('the whole site', () => {
   });
 
   test('three busy addresses are no attack on the whole site', () => {
-    const tries = times(15, (n) => failure(T + n * 10 * SECOND, nobody(n), at(address(n % 3, 200), 9)));
+    const tries = times(15, (n) => failure(T + n * 10 * SECOND, by(n), at(address(n % 3, 200), 9)));
     expect(warmSite().run(tries).incidents).toEqual([]);
   });
 
