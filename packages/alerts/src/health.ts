@@ -32,6 +32,7 @@ function titleOf(app: string, { field, cause }: HealthFinding['problem']): strin
   // It may be an office, so nothing is known to be wrong.
   if (cause === 'one_line') return `Most logins${ofApp(app)} come from one address`;
   if (cause === 'no_successes') return `No successful logins${ofApp(app)} are arriving`;
+  if (cause === 'retry_loop') return `Failed logins${ofApp(app)} are being retried in a loop`;
   return `The field “${field}” in the events${ofApp(app)} ${cause.startsWith('no_') ? 'is missing' : 'looks wrong'}`;
 }
 

@@ -1,3 +1,4 @@
+import { markIncidentFalse } from '#detection';
 import {
   address,
   at,
@@ -15,6 +16,7 @@ import {
   OTHER,
   PARIS,
   PHONE,
+  SCRIPT,
   SECOND,
   SERVER,
   stages,
@@ -179,5 +181,29 @@ describe.each([
   test('a campaign opens once', () => {
     const site = lagging([...meanwhile(5 * HOUR), ...stuffing(T + HOUR, 400, 2 * SECOND)]);
     expect(stages(site).filter((stage) => stage !== 'worsened')).toEqual(['opened', 'closed']);
+  });
+});
+
+describe('successes from one foreign country, too slow for a surge', () => {
+  const entering = (device, fromMs = 0, first = 0) =>
+    times(30, (n) =>
+      success(T + fromMs + n * 8 * MINUTE, by(first + n), device, at(address(first + n, 60), 100 + n, PARIS)),
+    );
+
+  test('are one incident if their devices are new', () => {
+    const site = warmSite().run(meanwhile(4 * HOUR), entering(SCRIPT));
+    expect(site.incidents).toMatchObject([{ type: 'account_takeover', compromisedCount: 30 }]);
+    expect(site.incidents[0].evidence).toEqual([
+      expect.stringContaining('on new devices from the country FR'),
+    ]);
+  });
+
+  test('are travellers if they bring their own', () =>
+    expect(warmSite().run(meanwhile(4 * HOUR), entering({})).incidents).toEqual([]));
+
+  test('open no other incident once that is marked false', () => {
+    const site = warmSite().run(meanwhile(4 * HOUR), entering(SCRIPT));
+    site.findings.push(...markIncidentFalse(site.state, site.incidents[0].id, START + T + 4 * HOUR));
+    expect(site.run(entering(SCRIPT, 4 * HOUR, 30)).incidents).toHaveLength(1);
   });
 });

@@ -11,19 +11,25 @@ const isInOnePlace = (shift: Shift): boolean =>
   mayBeCrowd(shift) && (shift.prefixes?.length ?? 0) <= CERTAINTY.maxCrowdPrefixes;
 
 function isAddedTraffic({ changed, ordinary, expected }: Shift): boolean {
-  const { addedFromOrdinaryShare, addedFactor, addedMargin } = CERTAINTY;
-  return (
-    ordinary >= addedFromOrdinaryShare * expected &&
-    changed >= addedMargin + addedFactor * Math.max(ordinary, expected)
-  );
+  const { addedFromOrdinaryShare, addedFactor, addedMargin, pendingPace } = CERTAINTY;
+  // In a short burst, the ordinary logins may be missing by chance.
+  const factor = ordinary >= addedFromOrdinaryShare * expected ? addedFactor : pendingPace;
+  return changed >= addedMargin + factor * Math.max(ordinary, expected);
 }
 
 /** The owners' other fields come with it. It is enough to excuse the logins that show such fields themselves. */
 export const isCredible = (shift: Shift): boolean =>
   shift.credit >= CREDIT.needed && shift.kind !== 'tunnel' && (mayBeCrowd(shift) || !isAddedTraffic(shift));
 
-/** No attacker could have made it. It applies to every login with its value, and ops is told. */
+/** No attacker could have made it. It applies to every login with its value. */
 export const isCertain = ({ total, broad }: Shift): boolean => total === true || broad === true;
+
+/** Ops is told. Stolen cookies that are used in bulk look like a faulty proxy, so excusing them must not be silent. */
+export const isReported = (shift: Shift): boolean => isCertain(shift) || shift.notable === true;
+
+/** Whether the site's addresses are surely wrong. */
+export const hasBrokenAddresses = ({ shifts, majorities }: Health): boolean =>
+  majorities.ip?.open === true || shifts.some((shift) => shift.field === 'ip' && isCertain(shift));
 
 /** Where several fields break together, none can vouch for another. */
 const mayBeFault = ({ credit, blind }: Shift): boolean => credit >= CREDIT.needed || blind === true;
@@ -47,6 +53,8 @@ export function updateCertainty(health: Health, shift: Shift): void {
 
   const { broadShareOfDay, minBroad, maxBroad, crowdFactor } = CERTAINTY;
   if (shift.broad || witnesses.length < minBroad) return;
+  if ((shift.returns ?? 0) >= CERTAINTY.minReturns && isCredible(shift) && !isInOnePlace(shift))
+    shift.notable = true;
   const needed = Math.min(maxBroad, Math.max(minBroad, broadShareOfDay * witnessesPerDay(health.rhythm)));
   if (witnesses.length - byChance < needed * (isInOnePlace(shift) ? crowdFactor : 1)) return;
   if (!shift.total && !isCredible(shift)) return;

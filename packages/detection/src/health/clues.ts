@@ -3,12 +3,13 @@ import { foldName } from '#events';
 import type { Device, Network } from '#fingerprint';
 import { asnKey } from '../asn-key.js';
 import { WITNESS } from '../parameters/health.js';
-import { isTrusted } from '../profile/device-match.js';
+import { isTrusted, keepsCookie } from '../profile/device-match.js';
 import { findHabit, knowsAnyCountry } from '../profile/habits.js';
 import type { Login } from '../profile/login.js';
 import { isFixedLine, isTunnel } from '../profile/network-kinds.js';
 import type { DeviceRecord, Profile } from '../profile/profile.js';
 import { hashOf } from '../stats/hash.js';
+import { hasBrokenAddresses } from './certainty.js';
 import type { Change, Health, ValueKind } from './state.js';
 
 /** It travels to the attack stage as JSON, so its names are fixed. */
@@ -130,7 +131,9 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
   const add = (change: Change): unknown => (clues.changes ??= []).push(change);
 
   if (move.value !== undefined) {
-    const vouched = byCookie !== undefined || (byFamily !== undefined && !blind);
+    // A faulty proxy may drop cookies too. People who move to an ordinary line take theirs along.
+    const mayBeCopy = byFamily !== undefined && keepsCookie(byFamily) && kindOf(network) === 'ordinary';
+    const vouched = byCookie !== undefined || (byFamily !== undefined && !blind && !mayBeCopy);
     add({
       field: 'ip',
       value: move.value,
@@ -139,10 +142,11 @@ function addChanges(clues: Clues, profile: Profile, login: Login, like: Resembla
       prefix: hashOf(network.block),
       vouched,
       excusable: vouched || undefined,
+      far: (!move.known && !move.domestic) || undefined,
       blind,
     });
   }
-  const hasNoPlace = network.kind === 'private' || health.problems.some(({ field }) => field === 'ip');
+  const hasNoPlace = network.kind === 'private' || hasBrokenAddresses(health);
   if (byCookie ? byCookie.family !== device.family : !byFamily) {
     const change: Change = {
       field: 'userAgent',

@@ -5,6 +5,7 @@ import type { Signal } from '../attacks/signal.js';
 import type { SiteState } from '../attacks/site/state.js';
 import type { SourceState } from '../attacks/source.js';
 import { DEFERRAL, HEALTH_LIMITS } from '../parameters/health.js';
+import { hasBrokenAddresses } from './certainty.js';
 import type { Clues } from './clues.js';
 import { hasPast } from './rhythm.js';
 import type { Health } from './state.js';
@@ -32,9 +33,7 @@ export function takeDue(health: Health, { timeMs, outcome }: Signal, clues: Clue
   const { deferred = [] } = health;
   if (deferred.length === 0) return deferred.slice();
   const isDue = (signal: Signal): boolean =>
-    isOrdinary ||
-    timeMs - signal.timeMs >= DEFERRAL.maxMs ||
-    health.problems.some(({ field }) => field === 'ip');
+    isOrdinary || timeMs - signal.timeMs >= DEFERRAL.maxMs || hasBrokenAddresses(health);
   health.deferred = deferred.filter((signal) => !isDue(signal));
   return deferred.filter(isDue);
 }

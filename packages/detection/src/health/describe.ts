@@ -32,7 +32,7 @@ const WORDS: Record<Cause, (share: string, example: string) => [detail: string, 
   one_line: onePlace,
   moved_address: (share, example) => [
     `${share} of established accounts’ logins have moved to the same new network, such as ${example}.`,
-    `If that is your load balancer or CDN: ${SEND_IP} If it is a provider that has renumbered, nothing needs doing.`,
+    `If that is your load balancer or CDN: ${SEND_IP} If it is a provider that has renumbered, nothing needs doing. If you do not know it, someone may be using stolen cookies: search its logins in the console, and block it with a rule.`,
   ],
   no_user_agent: (share) => [`${share} of recent logins have no user agent.`, SEND_USER_AGENT],
   changed_user_agent: (share, example) => [
@@ -59,6 +59,10 @@ const WORDS: Record<Cause, (share: string, example: string) => [detail: string, 
     'Established accounts fail on their own devices, and no successful login arrives.',
     'See whether people can sign in. If they can, see that the app still sends its successes, with the outcome “success”.',
   ],
+  retry_loop: () => [
+    'Several established accounts fail on their own devices, faster than a person types.',
+    'See whether a client retries a failed login in a loop, or the app reports one failure many times.',
+  ],
   no_email: (share) => [
     `${share} of recent logins are to accounts without an email address.`,
     'Have the app send the user’s address in “email” with each successful login.',
@@ -75,11 +79,14 @@ const EFFECTS: Record<HealthField, string> = {
   email: 'Those users cannot be asked whether a login was theirs.',
 };
 
+const EFFECTS_BY_CAUSE: Partial<Record<Cause, string>> = {
+  one_line: 'It may be an office, so logins are judged as usual.',
+  retry_loop: 'Fast failures from an account’s own device and place are not taken for guessing.',
+};
+
 export function describeProblem({ field, cause, share = 1, example = '' }: Problem): ProblemWords {
   const [detail, remedy] = WORDS[cause](`${Math.round(share * 100)}%`, example);
-  const effect =
-    cause === 'one_line' ? 'It may be an office, so logins are judged as usual.' : EFFECTS[field];
-  return { detail, effect, remedy };
+  return { detail, effect: EFFECTS_BY_CAUSE[cause] ?? EFFECTS[field], remedy };
 }
 
 /** As `replay --json` and `GET /v1/health` give it. */

@@ -216,6 +216,45 @@ test.each([
   expect(news(site)).toEqual([`${cause} opened`, `${cause} closed`]);
 });
 
+test('an outage that lets a few owners through is one problem', () => {
+  const outage = owners(T, DAY, false, (n) => (n > 30 && n % 5 === 0 ? {} : { outcome: 'failure' }));
+  expect(news(warmSite().run(outage, owners(T + DAY, HOUR, false)))).toEqual([
+    'no_successes opened',
+    'no_successes closed',
+  ]);
+});
+
+test.each([
+  [true, 0],
+  [false, 3],
+])('clients that retry a failure in a loop are told of once (cookies: %s)', (cookies, maxIncidents) => {
+  const traffic = owners(T, DAY, cookies);
+  const loops = traffic
+    .filter((_login, n) => n % 20 === 0)
+    .flatMap((login) =>
+      times(25, (n) => ({ ...login, outcome: 'failure', timeMs: login.timeMs + MINUTE + n * 400 })),
+    );
+  const site = warmSite(cookies).run(traffic, loops, owners(T + DAY, DAY, cookies));
+  expect(news(site)).toEqual(['retry_loop opened', 'retry_loop closed']);
+  expect(site.incidents.length).toBeLessThanOrEqual(maxIncidents);
+  expect(site.notices.length).toBeLessThanOrEqual(maxIncidents);
+});
+
+test('stolen cookies in bulk look like a faulty proxy, and are not excused in silence', () => {
+  const thefts = times(24, (n) =>
+    success(T + n * 10 * MINUTE + SECOND, by(80 + n), SERVER, deviceOf(80 + n), { cookie: `c${80 + n}` }),
+  );
+  expect(news(warmSite(true).run(owners(T, 4 * HOUR, true), thefts))).toEqual(['moved_address opened']);
+});
+
+test('copied user agents without their cookies do not excuse a move to an ordinary line', () => {
+  const thefts = times(40, (n) =>
+    success(T + n * MINUTE + SECOND, by(199 - n), at(address(n, 60), 77), deviceOf(199 - n)),
+  );
+  const site = warmSite(true).run(owners(T, HOUR, true), thefts);
+  expect(site.entered).toHaveLength(40);
+});
+
 test('successes that stop are noticed, whoever signed in last', () => {
   const newcomers = times(6, (n) => success(T + n * SECOND, by(`new${n}`)));
   const failures = owners(T + GAP, 4 * HOUR, false, () => ({ outcome: 'failure' }));

@@ -37,7 +37,10 @@ export function watchLull(health: Health, signal: Signal, clues: Clues, expected
   ) {
     lull.ownFailures += 1;
     lull.lastTarget = target;
+    // An outage that lets a few through is not over with each few.
+    if (lull.cause === 'no_successes') lull.witnesses = Math.max(0, lull.witnesses - 1);
   }
-  if (lull.witnesses >= LULL.endWitnesses) health.lull = newLull(timeMs);
+  if (lull.witnesses >= (lull.cause === 'no_successes' ? LULL.endOutageWitnesses : LULL.endWitnesses))
+    health.lull = newLull(timeMs);
   else lull.cause ??= causeOf(lull);
 }

@@ -1,8 +1,9 @@
 // Sums up what has been found as one problem for each field, and says when one opens or closes.
 import type { Signal } from '../attacks/signal.js';
 import { rounded } from '../stats/decay.js';
-import { isCertain } from './certainty.js';
+import { isReported } from './certainty.js';
 import { CDN, NO_USER_AGENT, PRIVATE } from './clues.js';
+import { hasRetryLoop } from './retries.js';
 import { shareOf } from './rhythm.js';
 import type { Cause, Health, HealthField, HealthFinding, Majority, Problem } from './state.js';
 
@@ -32,7 +33,7 @@ function ofMajority(field: HealthField, majority: Majority | undefined): Problem
 }
 
 /** For one field, the first is the one to tell of. */
-function currentProblems({ sharedIds, shifts, majorities, lull }: Health): Problem[] {
+function currentProblems({ sharedIds, shifts, majorities, lull, retries }: Health): Problem[] {
   return [
     ...sharedIds
       .filter(({ active }) => active)
@@ -41,7 +42,7 @@ function currentProblems({ sharedIds, shifts, majorities, lull }: Health): Probl
         cause: field === 'deviceId' ? 'shared_device_id' : 'shared_user_id',
         openedAtMs: sinceMs,
       })),
-    ...shifts.filter(isCertain).map((shift): Problem => {
+    ...shifts.filter(isReported).map((shift): Problem => {
       const { field, value, example, openedAtMs } = shift;
       return {
         field,
@@ -63,13 +64,17 @@ function currentProblems({ sharedIds, shifts, majorities, lull }: Health): Probl
           } as const,
         ]
       : []),
+    ...(hasRetryLoop(retries)
+      ? [{ field: 'outcome', cause: 'retry_loop', openedAtMs: retries.lastMs } as const]
+      : []),
   ];
 }
 
-const isAllWell = ({ problems, sharedIds, shifts, majorities, lull }: Health): boolean =>
+const isAllWell = ({ problems, sharedIds, shifts, majorities, lull, retries }: Health): boolean =>
   problems.length + sharedIds.length === 0 &&
   !(majorities.ip?.open ?? majorities.userAgent?.open ?? majorities.email?.open ?? lull?.cause) &&
-  !shifts.some(isCertain);
+  !hasRetryLoop(retries) &&
+  !shifts.some(isReported);
 
 /** Brings the list of problems up to date, and returns the news. */
 export function updateProblems(health: Health, { app, timeMs, historic }: Signal): HealthFinding[] {

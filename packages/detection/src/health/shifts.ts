@@ -39,14 +39,14 @@ function openShift(health: Health, change: Change, run: Sighting[], usualShare: 
   const [first] = run;
   if (!first || health.shifts.length >= HEALTH_LIMITS.shifts) return;
   const [, , , witnessesThen, expectedThen, openedAtMs] = first;
-  const { field, value, kind, example, blind } = change;
+  const { field, value, kind, example, blind, far } = change;
   const others = health.witnesses - witnessesThen + 1 - run.length;
   // Behind several proxies, the witnesses in between may all have come through another.
   const elsewhere = health.shifts
     .filter((shift) => shift.field === field)
     .reduce((sum, shift) => sum + shareOf(shift), 0);
   health.shifts.push({
-    ...{ field, value, kind, example, blind, openedAtMs, usualShare },
+    ...{ field, value, kind, example, blind, far, openedAtMs, usualShare },
     changed: run.length,
     ordinary: others * Math.max(0, 1 - elsewhere),
     expected: health.expected - expectedThen,
@@ -90,6 +90,7 @@ function follow(health: Health, shift: Shift, changes: Change[], witness: number
   shift.all += 1;
   shift.quiet = isOwn ? 0 : shift.quiet + 1;
   if (shift.field === 'deviceId') shift.byChance += shift.usualShare;
+  if (!isOwn && shift.far && shift.witnesses.includes(witness)) shift.returns = (shift.returns ?? 0) + 1;
   if (isOwn) {
     shift.own += 1;
     const isNew = !shift.witnesses.includes(witness);

@@ -27,6 +27,8 @@ export interface Change {
   vouched: boolean;
   /** Its other fields seem broken too, so they could not have vouched for it. */
   blind?: true;
+  /** Of an address: a server's, or one abroad. Even a known cookie may be asked about there. */
+  far?: true;
   /** It has enough of the owner's to be excused while the shift is not yet certain. */
   excusable?: true;
 }
@@ -56,6 +58,10 @@ export interface Shift extends Omit<Change, 'vouched' | 'excusable' | 'prefix'>,
   byChance: number;
   /** Of an address: the distinct prefixes of those witnesses, until there are too many for a crowd. */
   prefixes?: number[];
+  /** How often one of those witnesses has since come without the value. */
+  returns?: number;
+  /** It is far, and has excused so many accounts that ops must know, though they may be a thief's victims. */
+  notable?: true;
   /** More accounts have changed than an attacker can be expected to own. */
   broad?: true;
   /** The site's ordinary logins have given way to it, which no attacker can bring about. */
@@ -109,6 +115,7 @@ export type Cause =
   | 'shared_user_id'
   | 'new_ids'
   | 'no_successes'
+  | 'retry_loop'
   | 'no_email';
 
 /** A field that cannot be believed. A field has one problem at a time. */
@@ -171,6 +178,8 @@ export interface Health {
   handovers: [id: number, holder: number, variety: number][];
   sharedIds: SharedId[];
   lull?: Lull;
+  /** The latest established accounts whose own clients have failed at machine speed, and when the last did. */
+  retries?: { witnesses: number[]; lastMs: number };
   /** Every cookie was replaced at this time. A device that has not been back since cannot show its own. */
   cookiesResetAtMs?: number;
   /** Logins that the detectors have yet to see, and when a witness last came with nothing new. See deferred.ts. */
@@ -194,6 +203,7 @@ export const newHealth = (): Health => ({
   handovers: [],
   sharedIds: [],
   lull: undefined,
+  retries: undefined,
   cookiesResetAtMs: undefined,
   deferred: undefined,
   lastOrdinaryMs: undefined,

@@ -5,6 +5,7 @@ import type { Clues } from './clues.js';
 import { watchLull } from './lull.js';
 import { watchMajorities } from './majorities.js';
 import { updateProblems } from './problems.js';
+import { watchRetries } from './retries.js';
 import { advance } from './rhythm.js';
 import { watchSharedIds } from './shared-ids.js';
 import { debitShifts, watchShifts } from './shifts.js';
@@ -23,6 +24,7 @@ export function watchHealth(health: Health, signal: Signal, clues: Clues): Healt
   if (email) email.expected += expected;
 
   watchLull(health, signal, clues, expected);
+  watchRetries(health, signal, clues);
   if (witness !== undefined) watchShifts(health, clues, witness, signal.timeMs);
   else if (isSuccess && clues.fresh) debitShifts(health, clues);
   if (isSuccess && clues.fresh) watchMajorities(health, signal, clues);

@@ -1,4 +1,5 @@
 import type { Signal } from '../attacks/signal.js';
+import { hasRetryLoop } from '../health/retries.js';
 import type { Judgement } from '../judgement.js';
 import type { AddressedNotice } from '../notice.js';
 import { contactOf } from '../profile/contact.js';
@@ -23,9 +24,9 @@ const isCopy = ({ profile, login: { timeMs }, device, familiarity }: Features): 
 
 /** Adds the failure to its account's streak, and tells the attack side what the streak looks like. */
 function addToStreak(features: Features, signal: Signal): Streak {
-  const { profile, login, where, settings } = features;
+  const { profile, login, where, context, settings } = features;
   const countBefore = profile.streak?.count ?? 0;
-  const streak = noteFailure(profile, login, features);
+  const streak = noteFailure(profile, login, features, hasRetryLoop(context.site?.health?.retries));
   // After a few failures, the streak knows better than one login whether this is the owner's stale phone.
   if (streak.total > 2) {
     if (streak.count === countBefore) signal.fit = 'own';

@@ -155,6 +155,15 @@ export const SUCCESS_SURGE = {
   maxCountedByPrefix: 2,
 };
 
+/** The detector of many accounts that are entered from servers, or from one foreign country. */
+export const SUCCEEDING_NETWORK = {
+  /** Distinct /24s or /48s within this time. A tour group's hotels are fewer, and unrelated takeovers are slower. */
+  minPrefixes: 10,
+  withinMs: 3 * HOUR_MS,
+  /** Against the site's usual share of far logins, from all places together. */
+  evidence: 10,
+};
+
 /** The detector of logins that account owners have denied. */
 export const DENIALS = {
   withinMs: DAY_MS,

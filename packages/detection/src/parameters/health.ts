@@ -53,6 +53,8 @@ export const CERTAINTY = {
   broadShareOfDay: 0.08,
   minBroad: 15,
   maxBroad: 200,
+  /** Ops is told of `minBroad` accounts at a far address once this many are back elsewhere. Accounts that move, stay. */
+  minReturns: 2,
   /** A conference brings many owners to one ordinary line, so such an address needs this many times more. */
   crowdFactor: 3,
   /** Its venue and hotels have no more prefixes than this on one network. */
@@ -103,10 +105,15 @@ export const LULL = {
   /** Witnesses that should have come. This many that do come end it. */
   minExpected: 20,
   endWitnesses: 4,
+  /** An outage ends when they have outnumbered the owners' failures by this many. */
+  endOutageWitnesses: 8,
   /** What came instead: first logins, as a share of those expected; or this many owners' failures and no success. */
   firstLoginShare: 0.5,
   ownFailures: 8,
 };
+
+/** When clients retry failed logins in a loop: this many accounts, with no longer pause. It must outlast a night. */
+export const RETRY_LOOP = { accounts: 3, pauseMs: 12 * HOUR_MS };
 
 /** A login waits this long at most for a witness, and only if one came within this time before it. */
 export const DEFERRAL = { maxMs: 20 * MINUTE_MS };

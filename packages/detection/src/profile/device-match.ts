@@ -19,6 +19,9 @@ export interface DeviceMatch {
 
 const RANKS: Record<Likeness, number> = { cookie: 3, user_agent: 2, odd_version: 1, missing_cookie: 0 };
 
+export const keepsCookie = ({ cookies, churn = 0 }: DeviceRecord): boolean =>
+  cookies !== undefined && churn < DEVICES.forgetfulAfterCookies;
+
 function likenessOf(record: DeviceRecord, login: Login): Likeness | undefined {
   const { cookie, device, timeMs } = login;
   if (cookie !== undefined && record.cookies?.includes(cookie)) return 'cookie';
@@ -26,8 +29,7 @@ function likenessOf(record: DeviceRecord, login: Login): Likeness | undefined {
   if (record.family !== device.family && !lacks(login, 'userAgent')) return undefined;
   if (record.model !== undefined && device.model !== undefined && record.model !== device.model)
     return undefined;
-  const keepsCookie = record.cookies && (record.churn ?? 0) < DEVICES.forgetfulAfterCookies;
-  if (keepsCookie && !lacks(login, 'deviceId')) return 'missing_cookie';
+  if (keepsCookie(record) && !lacks(login, 'deviceId')) return 'missing_cookie';
   if (record.version === undefined || device.browserVersion === undefined || timeMs < record.lastMs)
     return 'user_agent';
   const step = device.browserVersion - record.version;

@@ -86,8 +86,20 @@ function noteOrigin(
     streak.networks.push(asn);
 }
 
+/**
+ * The owner's own client that fails at machine speed is retrying, not guessing. Its cookie shows that it is hers.
+ * Its user agent does so only while the site's clients are known to retry.
+ */
+const isRetrying = ({ device, familiarity, where }: Comparison, clientsRetry: boolean): boolean =>
+  clientsRetry ? familiarity === 'own' : device === 'cookie' && where !== 'new';
+
 /** Adds a failure to the account's streak. */
-export function noteFailure(profile: Profile, login: Login, comparison: Comparison): Streak {
+export function noteFailure(
+  profile: Profile,
+  login: Login,
+  comparison: Comparison,
+  clientsRetry: boolean,
+): Streak {
   const { timeMs } = login;
   const { device, familiarity, where } = comparison;
   const streak = (profile.streak = runningStreak(profile, timeMs) ?? newStreak(timeMs));
@@ -104,6 +116,7 @@ export function noteFailure(profile: Profile, login: Login, comparison: Comparis
   if (device !== 'cookie' && (familiarity !== 'own' || !isFamiliarPlace(where)))
     noteOrigin(streak, login, comparison, isNewPrefix);
   if (streak.pace >= FAILURES.machinePace) {
+    if (isRetrying(comparison, clientsRetry)) return streak;
     streak.count = Math.max(streak.count + 1, streak.burst);
     streak.weight = Math.max(streak.weight + FAILURES.machineWeight, FAILURES.bruteForceWeight);
   } else if (!isOwnersFailure(login, comparison, streak, isNewPrefix)) {

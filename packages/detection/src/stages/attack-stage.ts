@@ -3,6 +3,7 @@ import { observe as observeAttacks } from '../attacks/observe.js';
 import type { Signal } from '../attacks/signal.js';
 import type { SiteState } from '../attacks/site/state.js';
 import type { Sources } from '../attacks/source.js';
+import { hasBrokenAddresses } from '../health/certainty.js';
 import { defer, mayBeBlamed, takeDue } from '../health/deferred.js';
 import { screenSignal } from '../health/screen-signal.js';
 import { type Health, newHealth } from '../health/state.js';
@@ -26,8 +27,7 @@ function pardon(sources: Sources, { source, prefix }: Signal): void {
 
 function screened(health: Health, sources: Sources, signal: Signal): Signal {
   const believed = signal.clues ? screenSignal(health, signal, signal.clues) : signal;
-  if (believed.distrusted?.includes('ip') && health.problems.some(({ field }) => field === 'ip'))
-    pardon(sources, signal);
+  if (believed.distrusted?.includes('ip') && hasBrokenAddresses(health)) pardon(sources, signal);
   return believed;
 }
 

@@ -1,4 +1,4 @@
-// Finds the campaign for evidence about the successes of one source or one device.
+// Finds the campaign for evidence about the successes of one source, one network or one device.
 import { DENIALS, SHARED_DEVICE } from '../../parameters/attacks.js';
 import { pushCapped } from '../../stats/capped.js';
 import { countOf } from '../../stats/counts.js';
@@ -9,7 +9,8 @@ import type { Signal } from '../signal.js';
 import type { SourceState } from '../source.js';
 import type { Campaign } from './campaign.js';
 import { confirm, openCampaign } from './lifecycle.js';
-import { addSource, findLiveCampaign } from './membership.js';
+import { resembles } from './likeness.js';
+import { addSource, findCampaign, findCampaignOfLogins, findLiveCampaign } from './membership.js';
 
 const MAX_SHARED_DEVICES = 50;
 
@@ -49,6 +50,18 @@ export function assignSourceSuccesses(observation: Observation, logins: Signal[]
   const campaign = campaignWith(observation, logins);
   campaign.broad = true;
   addSource(observation, campaign);
+  return campaign;
+}
+
+export function assignNetworkSuccesses(observation: Observation, logins: Signal[]): Campaign {
+  // One that was marked false takes in more of the same, so that it opens no new incident.
+  observation.campaign ??=
+    findCampaign(
+      observation,
+      (other) => other.evidence.network_successes !== undefined && resembles(other, observation.signal),
+    ) ?? findCampaignOfLogins(observation, logins);
+  const campaign = campaignWith(observation, logins);
+  campaign.broad = true;
   return campaign;
 }
 

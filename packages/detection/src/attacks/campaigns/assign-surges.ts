@@ -9,7 +9,13 @@ import { isSameGuesser } from './assign-failures.js';
 import { type Attempt, type Campaign, isOpen, meanGapMs } from './campaign.js';
 import { confirm, openCampaign } from './lifecycle.js';
 import { followsClosely, isOfSpreadClass, resembles } from './likeness.js';
-import { claimAttempts, findLiveCampaign, findSpreadCampaign, findSuccessCampaign } from './membership.js';
+import {
+  claimAttempts,
+  findCampaignOfLogins,
+  findLiveCampaign,
+  findSpreadCampaign,
+  findSuccessCampaign,
+} from './membership.js';
 
 /** A campaign that was first seen in another way, and that the surge is the rest of. */
 function findCause(observation: Observation): Campaign | undefined {
@@ -75,6 +81,7 @@ export function assignFailureSurge(observation: Observation, surge: Surge): Camp
 
 export function assignSuccessSurge(observation: Observation, surge: SuccessSurge): Campaign {
   const { site, signal } = observation;
+  const earlier = site.suspects.filter(({ timeMs }) => timeMs >= surge.fromMs);
   // A list that is only partly right shows in the failures as well, and at about the same time.
   const campaign =
     findSuccessCampaign(observation) ??
@@ -83,12 +90,12 @@ export function assignSuccessSurge(observation: Observation, surge: SuccessSurge
       (other) =>
         other.spread !== undefined && signal.timeMs - other.firstMs <= 2 * (signal.timeMs - surge.fromMs),
     ) ??
+    findCampaignOfLogins(observation, earlier) ??
     openCampaign(observation, 'successes');
   if (!campaign.seenKinds) {
     campaign.broad = true;
     campaign.seenKinds = newKinds();
     campaign.familiarSuccesses = surge.familiar;
-    const earlier = site.suspects.filter(({ timeMs }) => timeMs >= surge.fromMs);
     for (const suspect of earlier) addKind(campaign.seenKinds, suspect);
     campaign.firstMs = Math.min(campaign.firstMs, earlier[0]?.timeMs ?? Infinity);
   }

@@ -2,7 +2,12 @@ import type { Evidence } from '../detectors/detector.js';
 import type { Observation } from '../observation.js';
 import { assignAccount, assignPrefix, assignSource } from './assign-failures.js';
 import { assignResets } from './assign-resets.js';
-import { assignDenials, assignDevice, assignSourceSuccesses } from './assign-successes.js';
+import {
+  assignDenials,
+  assignDevice,
+  assignNetworkSuccesses,
+  assignSourceSuccesses,
+} from './assign-successes.js';
 import { assignFailureSurge, assignSuccessSurge } from './assign-surges.js';
 import type { Campaign } from './campaign.js';
 
@@ -18,6 +23,8 @@ function campaignFor(observation: Observation, evidence: Evidence): Campaign {
       return assignFailureSurge(observation, evidence.surge);
     case 'source_successes':
       return assignSourceSuccesses(observation, evidence.logins);
+    case 'network_successes':
+      return assignNetworkSuccesses(observation, evidence.logins);
     case 'device':
       return assignDevice(observation, evidence.logins, evidence.state);
     case 'site_successes':

@@ -4,7 +4,7 @@ import { DAY_MS } from '../../time.js';
 import { listSourceSuspects } from '../attribution/compromised.js';
 import { listGuessed } from '../attribution/guessed.js';
 import type { Observation } from '../observation.js';
-import { isActionable } from '../signal.js';
+import { isActionable, type Signal } from '../signal.js';
 import { uncountFailure } from '../site/traffic.js';
 import { markHostile } from '../source.js';
 import {
@@ -48,6 +48,14 @@ export const findSpreadCampaign = (observation: Observation): Campaign | undefin
 /** The campaign that shows in the whole site's successes. */
 export const findSuccessCampaign = (observation: Observation): Campaign | undefined =>
   findLiveCampaign(observation, (campaign) => campaign.seenKinds !== undefined);
+
+/** The campaign of successes that has listed any of these logins' accounts. */
+export const findCampaignOfLogins = (observation: Observation, logins: Signal[]): Campaign | undefined =>
+  findLiveCampaign(
+    observation,
+    ({ kind, compromised }) =>
+      kind === 'successes' && logins.some(({ target }) => compromised.includes(target ?? -1)),
+  );
 
 /** The campaign that guesses at this login's account. A name that is no account is any scanner's guess. */
 export const campaignOfTarget = (observation: Observation): Campaign | undefined =>

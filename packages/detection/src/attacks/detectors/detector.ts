@@ -18,6 +18,7 @@ export type Evidence = {
   | { about: 'account'; target: number; failures: number }
   | { about: 'site'; surge: Surge }
   | { about: 'source_successes'; logins: Signal[] }
+  | { about: 'network_successes'; logins: Signal[] }
   | { about: 'device'; logins: Signal[]; state: SourceState }
   | { about: 'site_successes'; surge: SuccessSurge }
   | { about: 'denials'; logins: Signal[]; device: SourceState | undefined; mayBlock: boolean }

@@ -6,6 +6,7 @@ import { guessedAccount } from './guessed-account.js';
 import { resetFlood } from './reset-flood.js';
 import { rotatingPrefix } from './rotating-prefix.js';
 import { sharedDevice } from './shared-device.js';
+import { succeedingNetwork } from './succeeding-network.js';
 import { succeedingSource } from './succeeding-source.js';
 import { successSurge } from './success-surge.js';
 
@@ -18,6 +19,7 @@ export const DETECTORS: Detector[] = [
   succeedingSource,
   sharedDevice,
   successSurge,
+  succeedingNetwork,
   deniedLogins,
   resetFlood,
 ];

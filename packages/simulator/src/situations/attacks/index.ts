@@ -1,6 +1,6 @@
 import type { Situation } from '../situation.js';
 import { resetFlood } from './reset-flood.js';
-import { oneBrowser, oneBrowserAtHome, phishedList } from './right-passwords.js';
+import { oneBrowser, oneBrowserAtHome, phishedFromServers, phishedList } from './right-passwords.js';
 import { scans } from './scans.js';
 import {
   fastSpray,
@@ -13,6 +13,7 @@ import {
 
 export const CAMPAIGN_SITUATIONS: Situation[] = [
   phishedList,
+  phishedFromServers,
   oneBrowser,
   oneBrowserAtHome,
   hiddenInSale('fixed'),

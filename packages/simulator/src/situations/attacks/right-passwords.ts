@@ -72,6 +72,25 @@ export const phishedList: Situation = {
   measures: [...foundAsOne(30), hitsListed(atLeast(0.8)), listedRightly],
 };
 
+export const phishedFromServers: Situation = {
+  name: 'phished-from-servers',
+  summary: '60 logins in five hours, each from another rented server and in another browser.',
+  days: [20, 21],
+  stage({ site, dice, fromMs }) {
+    const random = dice();
+    const origin: Plan['origin'] = (timeMs) => ({
+      ip: addressIn(
+        site.atlas.pick(random, 'hosting', site.country) ?? site.atlas.home(random, site.country),
+        random.seed(),
+      ),
+      client: strangeBrowser(random, timeMs),
+    });
+    const plan = { scenario: 'phished', startMs: fromMs + 10 * HOUR_MS, durationMs: 5 * HOUR_MS, tries: 60 };
+    return { scripts: [loginsOf(site, random, { ...plan, origin })] };
+  },
+  measures: [...foundAsOne(30), hitsListed(atLeast(0.8)), listedRightly],
+};
+
 const oneBrowserFrom = (name: string, where: string, isAbroad: boolean, maxTries?: number): Situation => ({
   name,
   summary: `One browser on a home line ${where} enters 40 accounts in six hours.`,

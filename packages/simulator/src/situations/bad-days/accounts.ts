@@ -1,4 +1,5 @@
 import { badDay } from './bad-day.js';
+import { partly } from './faults.js';
 
 export const userIdsChange = badDay({
   name: 'user-ids-change',
@@ -25,5 +26,17 @@ export const everyLoginFails = badDay({
   name: 'every-login-fails',
   summary: 'A deploy reports every login as a failure.',
   fault: () => (event) => (event.outcome === 'success' ? { ...event, outcome: 'failure' } : event),
+  field: 'outcome',
+});
+
+export const mostLoginsFail = badDay({
+  name: 'most-logins-fail',
+  summary: 'Six of seven servers cannot check passwords, and fail every login.',
+  fault: ({ dice }) =>
+    partly(
+      dice(),
+      () => 6 / 7,
+      (event) => (event.outcome === 'success' ? { ...event, outcome: 'failure' } : event),
+    ),
   field: 'outcome',
 });
