@@ -1,6 +1,6 @@
 import { Counter } from 'prom-client';
-import { encodeBatch, EVENT_CODEC, GROUPS, topicsOf } from '#bus';
-import { createEnricher } from '#fingerprint';
+import { encodeBatch, EVENT_CODEC, GROUPS, latestTimeOf, type Message, topicsOf } from '#bus';
+import { createEnricher, type EnrichedEvent } from '#fingerprint';
 import { createRejecter, keepDeadLetters, runStep, type StartService, watchAddressData } from '#host';
 import { createDecoder, type DecodedRecord } from './decode.js';
 import { enrichEvents } from './enrich.js';
@@ -29,15 +29,16 @@ export const start: StartService = async (context) => {
   const arrivalOf = ([first]: DecodedRecord[]): number =>
     (bus.kind === 'postgres' && first?.arrivedAtMs) || Date.now();
 
+  const messagesOf = (events: EnrichedEvent[], orderMs: number): Message[] =>
+    encodeBatch(events, EVENT_CODEC, bus.partitionCount(topics.accounts), orderMs);
+  let lastBatchMs = 0;
+
   const sendEarly: SendEarly = async (given, records) => {
     const events = await db.transaction((tx) => enrichEvents(tx, given, enricher, secrets.hashName));
     await markHistory(events, arrivalOf(records));
     for (const event of events) event.early = true;
-    // With the earliest of all times, they do not wait for the other partitions.
-    await bus.publish(
-      topics.accounts,
-      encodeBatch(events, EVENT_CODEC, bus.partitionCount(topics.accounts), 0),
-    );
+    // They are merged right behind the last batch. Their own times would make them wait for other partitions.
+    await bus.publish(topics.accounts, messagesOf(events, lastBatchMs + 0.5));
     sentEarly.inc(events.length);
   };
 
@@ -65,10 +66,8 @@ export const start: StartService = async (context) => {
       );
       await markHistory(events, arrivalOf(items));
 
-      await batch.publish(
-        topics.accounts,
-        encodeBatch(events, EVENT_CODEC, bus.partitionCount(topics.accounts)),
-      );
+      lastBatchMs = latestTimeOf(events);
+      await batch.publish(topics.accounts, messagesOf(events, lastBatchMs));
       const rejections = items.flatMap((item) => item.rejections);
       await rejecter.record(batch, rejections);
       return () => {

@@ -47,12 +47,15 @@ export function fitIntoRecords<Item>(
 
 export type DecodedPart<Item> = (BatchPart<Item> & { partition: number }) | Rejection;
 
+export const latestTimeOf = (items: { timeMs: number }[]): number =>
+  items.reduce((latest, { timeMs }) => Math.max(latest, timeMs), 0);
+
 /** Splits a batch by partition, and writes each part as one record. `orderMs` is its place among other batches. */
 export function encodeBatch<Item extends { timeMs: number }, Wire>(
   items: Item[],
   codec: Codec<Item, Wire>,
   partitionCount: number,
-  orderMs = items.reduce((latest, { timeMs }) => Math.max(latest, timeMs), 0),
+  orderMs = latestTimeOf(items),
 ): Message[] {
   const batch = randomUUID();
   const partitions = Array.from({ length: partitionCount }, (): [number, Wire][] => []);
