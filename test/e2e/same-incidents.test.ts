@@ -1,6 +1,6 @@
 import { CAMPAIGNS, simulate } from '#simulator';
-import { describeWithKafka, produce, uniqueKafkaEnv } from '../support/kafka.js';
-import { type Porchlight, runPorchlight, startPorchlight } from '../support/porchlight.js';
+import { describeWithKafka, produce, uniqueKafkaEnv, withAdmin } from '../support/kafka.js';
+import { runPorchlight, startPorchlight } from '../support/porchlight.js';
 import { until } from '../support/until.js';
 
 const HOUR_MS = 3_600_000;
@@ -43,13 +43,10 @@ beforeAll(async () => {
   );
 });
 
-async function liveIncidents(
-  env: Record<string, string>,
-  send: (node: Porchlight, chunk: any[]) => Promise<void>,
-) {
+async function liveIncidents(env: Record<string, string>, posted: any[][]) {
   const node = await startPorchlight({ env });
   try {
-    for (const chunk of chunks) await send(node, chunk);
+    for (const chunk of posted) await node.publish(chunk);
     await until(
       async () =>
         (await node.db.query('select from porchlight.events where outcome is not null')).rowCount ===
@@ -68,17 +65,20 @@ test('replay finds each campaign once', () => {
 });
 
 test('the embedded node opens the same incidents', async () => {
-  expect(await liveIncidents({}, (node, chunk) => node.publish(chunk))).toEqual(replayed);
+  expect(await liveIncidents({}, chunks)).toEqual(replayed);
 });
 
 describeWithKafka('Kafka', () => {
   test.each([1, 6])('with %i partitions opens the same incidents', async (partitions) => {
     const env = { ...uniqueKafkaEnv(), KAFKA_PARTITIONS: String(partitions) };
-    const send = (node: Porchlight, chunk: any[]) =>
-      produce(
-        node.env.KAFKA_EVENTS_TOPIC!,
+    // As a backlog. Live, one request's partitions show a moment apart, and here a request spans hours.
+    const topic = env.KAFKA_EVENTS_TOPIC;
+    await withAdmin((admin) => admin.createTopics({ topics: [{ topic, numPartitions: partitions }] }));
+    for (const chunk of chunks)
+      await produce(
+        topic,
         chunk.map((event) => ({ key: event.username, value: JSON.stringify(event) })),
       );
-    expect(await liveIncidents(env, send)).toEqual(replayed);
+    expect(await liveIncidents(env, [])).toEqual(replayed);
   });
 });

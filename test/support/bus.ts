@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { pino } from 'pino';
-import { type Batch, type Bus, type BusRecord, createBus, GROUPS, topicsOf } from '#bus';
+import { type Batch, type Bus, type BusRecord, createBus, type Decoded, GROUPS, topicsOf } from '#bus';
 import { readSettings } from '#runtime';
 import { createTestDatabase, type TestDatabase } from './postgres.js';
 import { until } from './until.js';
@@ -16,7 +16,7 @@ interface ReaderOptions {
   role?: keyof typeof GROUPS;
   /** Runs inside each batch, after its items were written to the ledger. */
   during?: (batch: Batch<Item>) => unknown;
-  rank?: (item: Item) => { orderMs?: number; weight?: number };
+  rank?: (item: Item) => Partial<Omit<Decoded<Item>, 'item'>>;
 }
 
 /** Gives the tests of one `describe` buses on one database, and closes them after each test. */

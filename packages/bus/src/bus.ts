@@ -58,12 +58,26 @@ export interface Lookahead {
   close(): void;
 }
 
+/** The records that were written together with one, itself among them: each by its partition. */
+export interface Siblings {
+  batch: string;
+  partitions: number[];
+}
+
+export interface Decoded<Item> {
+  item: Item;
+  orderMs: number;
+  /** The number of events in the item, which bounds a batch. */
+  weight: number;
+  siblings?: Siblings;
+}
+
 export interface Subscription<Item> {
   /** The consumer group, without the installation's prefix. */
   group: string;
   topic: string;
-  /** Must not throw. `weight` is the number of events in the item, which bounds a batch. */
-  decode: (record: BusRecord) => { item: Item; orderMs: number; weight: number };
+  /** Must not throw. */
+  decode: (record: BusRecord) => Decoded<Item>;
   /** If this throws, nothing is committed and the batch comes again after a pause. It may change no item. */
   handle(batch: Batch<Item>): Promise<(() => void) | undefined>;
   createLookahead?(openBacklog: OpenBacklog): Lookahead;

@@ -29,6 +29,23 @@ describeWithKafka('a Kafka consumer', () => {
     expect((await reader.items(12_000)).map(({ text }) => text?.trim())).toEqual(numbered(12_000));
   });
 
+  test('waits for the late part of an upstream batch, but not for one that never comes', async () => {
+    const { bus, topics, read } = await open({ ...uniqueKafkaEnv(), KAFKA_PARTITIONS: '2' });
+    let sendRest: Promise<void> | undefined;
+    const reader = await read({
+      rank({ text = '' }) {
+        // Sent only once the first part has been fetched.
+        sendRest ??= bus.publish(topics.events, [{ partition: 1, value: 'a' }]);
+        return { orderMs: 1, siblings: { batch: text, partitions: [0, 1] } };
+      },
+    });
+    await bus.publish(topics.events, [{ partition: 0, value: 'a' }]);
+    await reader.items(2);
+    await bus.publish(topics.events, [{ partition: 0, value: 'b' }]);
+    await reader.items(3);
+    expect(reader.batches.map((batch) => batch.map(({ text }) => text))).toEqual([['a', 'a'], ['b']]);
+  });
+
   test('cannot write once another has claimed its partition', async () => {
     const env = onePartition();
     const { bus, db, topics, read, logged, finalLedger } = await open(env);

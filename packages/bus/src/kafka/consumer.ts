@@ -22,7 +22,7 @@ export interface KafkaContext extends BusContext {
   relay: Relay;
 }
 
-// The records of one upstream batch reach their partitions a moment apart.
+// An app's records of one moment reach their partitions a little apart.
 const LINGER_MS = 15;
 const MIN_BATCH_WEIGHT = 50;
 
@@ -89,7 +89,7 @@ export class KafkaConsumer<Item> implements Consumer {
       await reader.start();
       while (!signal.aborted) {
         const startedAtMs = performance.now();
-        const { entries, full } = reader.takeBatch(this.#batchWeight);
+        const { entries, full } = await reader.takeBatch(this.#batchWeight);
         await this.#stall.during(this.#commit(claim, reader.queues, entries));
         if (entries.length > 0 || !reader.hasUnfetched) recovered();
         if (entries.length > 0) this.#batchWeight = Math.min(BATCH_WEIGHT, this.#batchWeight * 1.1);

@@ -1,12 +1,9 @@
 import { describeError, type Logger } from '#runtime';
 import type { PartitionPosition } from '#store';
-import type { BusRecord, Subscription } from '../bus.js';
+import type { BusRecord, Decoded, Subscription } from '../bus.js';
 import { checksumOf, readRecords, type RecordBatch, type StoredRecord } from './record-batch.js';
 
-export interface Entry<Item> {
-  item: Item;
-  orderMs: number;
-  weight: number;
+export interface Entry<Item> extends Decoded<Item> {
   bytes: number;
   dedupeKey: string | undefined;
   offset: number;
@@ -141,7 +138,7 @@ export class PartitionQueue<Item> {
     const { offset, value, dedupeKey, schemaHeader } = record;
     const checksum = checksumOf(record);
     const timestampMs = record.timestampMs > 0 ? record.timestampMs : Date.now();
-    const { item, orderMs, weight } = this.#decode(offset, checksum.toString(36), {
+    const { item, orderMs, weight, siblings } = this.#decode(offset, checksum.toString(36), {
       timestampMs,
       value,
       schemaHeader,
@@ -150,6 +147,7 @@ export class PartitionQueue<Item> {
       item,
       orderMs,
       weight,
+      siblings,
       bytes: value?.length ?? 0,
       dedupeKey,
       offset,
@@ -173,12 +171,17 @@ export class PartitionQueue<Item> {
     offset: number,
     mark: string,
     content: Pick<BusRecord, 'timestampMs' | 'value' | 'schemaHeader' | 'unreadable'>,
-  ): Pick<Entry<Item>, 'item' | 'orderMs' | 'weight'> {
+  ): Decoded<Item> {
     const { topic } = this.#subscription;
     const { partition } = this.position;
     const origin = `${topic}:${partition}:${offset}:${mark}`;
     const record = { topic, partition, offset: String(offset), origin, ...content };
-    const { item, orderMs, weight } = this.#subscription.decode(record);
-    return { item, orderMs: Math.min(orderMs || 0, Date.now() + MAX_AHEAD_MS), weight: Math.max(1, weight) };
+    const { item, orderMs, weight, siblings } = this.#subscription.decode(record);
+    return {
+      item,
+      orderMs: Math.min(orderMs || 0, Date.now() + MAX_AHEAD_MS),
+      weight: Math.max(1, weight),
+      siblings,
+    };
   }
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Logger } from '#runtime';
 import type { PartitionPosition } from '#store';
 import type { Backlog } from '../bus.js';
@@ -9,6 +10,8 @@ import { MAX_HOLD_MS, Merger } from './merge.js';
 import { type Decoding, type Entry, PartitionQueue } from './partition-queue.js';
 
 const CONNECT_WITHIN_MS = 10_000;
+// A part never comes if its sender died, or if this consumer handled it before a restart.
+const WAIT_FOR_PARTS_MS = 2000;
 
 export class PartitionsChanged extends Error {}
 
@@ -20,6 +23,7 @@ export class Reader<Item> {
   readonly #merger: Merger<Item>;
   readonly #arrivals = new Wakeup();
   readonly #ended = new AbortController();
+  readonly #missingParts = new LRUCache<string, number>({ max: 1000 });
   #fetchers: Fetcher<Item>[] = [];
 
   constructor(
@@ -59,9 +63,38 @@ export class Reader<Item> {
     });
   }
 
-  takeBatch(fullWeight?: number): { entries: Entry<Item>[]; full: boolean } {
+  /**
+   * The parts of an upstream batch reach their partitions a moment apart. Their order can be restored only within
+   * one batch here, so it waits a little for the rest of the last one.
+   */
+  async takeBatch(fullWeight?: number): Promise<{ entries: Entry<Item>[]; full: boolean }> {
+    const batch = this.#take(fullWeight);
+    const last = batch.entries.at(-1)?.siblings?.batch;
+    const untilMs = performance.now() + WAIT_FOR_PARTS_MS;
+    let hasWaited = false;
+    while (last !== undefined && (this.#missingParts.get(last) ?? 0) > 0 && !this.ended.aborted) {
+      // The batch must not grow by the records of others.
+      const [next] = this.queues.flatMap((queue) => queue.peek() ?? []).sort((a, b) => a.orderMs - b.orderMs);
+      if ((next && next.siblings?.batch !== last) || performance.now() >= untilMs) break;
+      const { entries } = this.#take(1);
+      batch.entries.push(...entries);
+      if (entries.length > 0) continue;
+      await this.#arrivals.wait(untilMs - performance.now(), this.ended);
+      hasWaited = true;
+    }
+    // What woke it may have been other records, and nothing else would announce those.
+    if (hasWaited) this.#arrivals.notify();
+    return batch;
+  }
+
+  #take(fullWeight?: number): { entries: Entry<Item>[]; full: boolean } {
     const batch = this.#merger.takeBatch(performance.now(), fullWeight);
     for (const fetcher of this.#fetchers) fetcher.drained.notify();
+    for (const { siblings } of batch.entries) {
+      if (!siblings) continue;
+      const own = siblings.partitions.filter((one) => this.queues.some(({ partition }) => partition === one));
+      this.#missingParts.set(siblings.batch, (this.#missingParts.get(siblings.batch) ?? own.length) - 1);
+    }
     return batch;
   }
 
@@ -85,7 +118,7 @@ export function backlogOf<Item>(reader: Reader<Item>, stop: AbortSignal): Backlo
       await (started ??= reader.start());
       while (!stop.aborted) {
         reader.ended.throwIfAborted();
-        const { entries } = reader.takeBatch();
+        const { entries } = await reader.takeBatch();
         if (entries.length > 0 || !reader.hasUnfetched) return entries.map(({ item }) => item);
         await reader.waitForRecords(signal);
       }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Rejection } from '#store';
-import type { BusRecord, Message } from '../bus.js';
+import type { BusRecord, Decoded, Message } from '../bus.js';
 import type { Codec } from './codec.js';
 
 /**
@@ -11,6 +11,8 @@ export interface BatchPart<Item> {
   batch: string;
   /** The latest time in the whole batch, so that its parts are merged side by side. */
   orderMs: number;
+  /** The partition of each of the batch's parts. An earlier release did not say. */
+  partitions?: number[];
   /** Each with its index in the batch. */
   items: [number, Item][];
 }
@@ -62,23 +64,37 @@ export function encodeBatch<Item extends { timeMs: number }, Wire>(
   items.forEach((item, place) =>
     partitions[hash(codec.keyOf(item)) % partitionCount]?.push([place, codec.toWire(item)]),
   );
-  return partitions.flatMap((wires, partition) =>
+  const parts = partitions.flatMap((wires, partition) =>
     fitIntoRecords(wires, (some): BatchPart<Wire> => ({ batch, orderMs, items: some })).map((value) => ({
       partition,
       value,
     })),
   );
+  // Known only now that the parts are written, so it is put into their text.
+  const head = `{"partitions":[${parts.map(({ partition }) => partition).join()}],`;
+  return parts.map(({ partition, value }) => ({ partition, value: head + value.slice(1) }));
 }
 
 export function decodeBatchPart<Item extends { timeMs: number }, Wire>(
   record: BusRecord,
   codec: Codec<Item, Wire>,
-): { item: DecodedPart<Item>; orderMs: number; weight: number } {
+): Decoded<DecodedPart<Item>> {
   try {
-    const { batch, orderMs, items: wires } = JSON.parse(record.value?.toString() ?? '') as BatchPart<Wire>;
+    const {
+      batch,
+      orderMs,
+      partitions,
+      items: wires,
+    } = JSON.parse(record.value?.toString() ?? '') as BatchPart<Wire>;
     const items = wires.map(([place, wire]): [number, Item] => [place, codec.fromWire(wire)]);
     if (Number.isFinite(orderMs) && items.every(([, { timeMs }]) => Number.isFinite(timeMs))) {
-      return { item: { batch, orderMs, items, partition: record.partition }, orderMs, weight: items.length };
+      const siblings = Array.isArray(partitions) ? { batch, partitions } : undefined;
+      return {
+        item: { batch, orderMs, items, partition: record.partition },
+        orderMs,
+        weight: items.length,
+        siblings,
+      };
     }
   } catch {
     // Reported below, like any other record that is not part of a batch.
