@@ -49,8 +49,11 @@ function withPrefixAsSource(sources: Sources, signal: Signal): Signal {
   const state = prefix === undefined ? undefined : sources.get(prefix);
   if (prefix === undefined || !state) return signal;
   if (isOneSource(state, timeMs)) return { ...signal, source: prefix };
-  if (signal.outcome === 'success' && !signal.entry)
-    sources.set(prefix, { ...state, honest: state.honest + 1 });
+  if (signal.outcome !== 'success') return signal;
+  // A failure that its own success follows was a typo, however unfamiliar the login is.
+  const tries = state.tries.filter((old) => old.source !== signal.source || old.target !== signal.target);
+  if (!signal.entry || tries.length < state.tries.length)
+    sources.set(prefix, { ...state, tries, honest: state.honest + Number(!signal.entry) });
   return signal;
 }
 

@@ -82,9 +82,7 @@ export const COOKIE = {
   /** What the network's points count for when the device shows its cookie, as a factor. Devices travel. */
   networkWeight: 0.12,
   /** After this many logins without a VPN, the first one is out of character. */
-  firstVpnAfterLogins: 6,
-  /** The same for a data centre or Tor. */
-  firstServerAfterLogins: 2,
+  firstVpnAfterLogins: 3,
   /** A device that changes prefix this often will sooner or later do so with a cleared cookie. */
   clearedFromMovesPerDay: 0.5,
   /** How much more often a phone does so on an address without a town, which is usually a carrier's. A factor. */

@@ -111,7 +111,7 @@ export const REACHED: Partial<Record<string, readonly [number, number]>> = {
 
 /**
  * Targets of situations that are out of reach, with `deviceId` and without, by situation and measure. Each number is
- * what the held-out seeds have reached, and no change may fall short of it. docs/incidents.md says why.
+ * what the held-out seeds have reached, and no change may fall short of it. The docs say why.
  */
 export const KNOWN_MISSES: Partial<Record<string, { withDeviceId?: number; without?: number }>> = {
   'second-factor: Owners told of their password': { without: 0.956 },

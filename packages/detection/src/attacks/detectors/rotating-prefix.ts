@@ -1,5 +1,6 @@
 import { ROTATING_PREFIX } from '../../parameters/attacks.js';
 import { pushCapped } from '../../stats/capped.js';
+import { logOfSize } from '../site/baseline.js';
 import { sourceAt } from '../source.js';
 import { describeSpan } from './describe.js';
 import type { Detector } from './detector.js';
@@ -11,7 +12,7 @@ export const rotatingPrefix: Detector = {
   name: 'rotating_prefix',
   needs: ['ip', 'outcome'],
   watches: 'failure',
-  observe({ sources, source, signal, attempt }) {
+  observe({ site, sources, source, signal, attempt }) {
     const { prefix, timeMs } = signal;
     if (prefix === undefined || prefix === signal.source || !attempt || signal.fit === 'own')
       return undefined;
@@ -30,7 +31,8 @@ export const rotatingPrefix: Detector = {
     const members = state.tries.filter(
       ({ incidentId }) => incidentId === undefined || incidentId === source.incidentId,
     );
-    if (members.length < ROTATING_PREFIX.minAddresses || state.honest > 0) return undefined;
+    const needed = Math.min(MAX_MEMBERS, ROTATING_PREFIX.minAddresses + logOfSize(site.baseline));
+    if (members.length < needed || state.honest > 0) return undefined;
     state.tries = members;
     const span = describeSpan(timeMs - (members[0]?.timeMs ?? timeMs));
     const text = `Logins failed from ${members.length} addresses of the rented network ${prefix} in ${span}. It is treated as one source.`;

@@ -6,11 +6,10 @@ import { isHandheld } from '../../profile/login.js';
 import { type Features, isImpossible } from '../features.js';
 import type { Rule } from '../rule.js';
 
-/** Someone who uses VPNs shows it within her first few logins. Far fewer people rent a server for it. */
+/** Someone who uses VPNs shows it within her first few logins. */
 const isFirstVpn = ({ login, profile, keys, newHosting }: Features): boolean =>
   newHosting &&
-  profile.logins >=
-    (login.network.kind === 'vpn' ? COOKIE.firstVpnAfterLogins : COOKIE.firstServerAfterLogins) &&
+  profile.logins >= COOKIE.firstVpnAfterLogins &&
   habitStrength(profile, keys.hosting, login.timeMs) === 0;
 
 /**

@@ -10,10 +10,7 @@ export const ACCOUNT_CASES: Part[] = [
   specialCase('a cookie discounts the network', COOKIE, { networkWeight: 1 }),
   specialCase('cleared cookie on a moving address', COOKIE, { clearedFromMovesPerDay: Infinity }),
   specialCase('cleared cookie on a likely carrier', COOKIE, { carrierOdds: 1 }),
-  specialCase('cookie on a first VPN', COOKIE, {
-    firstVpnAfterLogins: Infinity,
-    firstServerAfterLogins: Infinity,
-  }),
+  specialCase('cookie on a first VPN', COOKIE, { firstVpnAfterLogins: Infinity }),
   specialCase('session goes to and fro', SESSION, { switchesWithinMs: 0 }),
   specialCase('session on a likely carrier', SESSION, { homeLogins: 0 }),
   specialCase('retyped code', SECOND_FACTOR, { retypedWithinMs: 0 }),
