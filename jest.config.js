@@ -12,5 +12,6 @@ export default {
   globalSetup: '<rootDir>/test/support/servers/global-setup.js',
   globalTeardown: '<rootDir>/test/support/servers/global-teardown.js',
   testTimeout: 60_000,
-  maxWorkers: 2,
+  // The files that start servers spend much of their time waiting, so two cores carry three.
+  maxWorkers: 3,
 };

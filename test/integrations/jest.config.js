@@ -6,4 +6,6 @@ export default {
   roots: ['<rootDir>/test/integrations'],
   testPathIgnorePatterns: [],
   testTimeout: 120_000,
+  // Several suites run at once.
+  maxWorkers: 2,
 };

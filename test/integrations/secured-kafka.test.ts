@@ -3,12 +3,12 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import kafkajs from 'kafkajs';
-import { useBuses } from '../../../../test/support/bus.js';
-import { describeIf, uniqueKafkaEnv, withAdmin } from '../../../../test/support/kafka.js';
-import { freePorts } from '../../../../test/support/servers/kafka-config.js';
-import { startJvmKafka } from '../../../../test/support/servers/kafka-jvm.js';
-import { hasJvm } from '../../../../test/support/servers/kafka.js';
-import { until } from '../../../../test/support/until.js';
+import { useBuses } from '../support/bus.js';
+import { describeIf, uniqueKafkaEnv, withAdmin } from '../support/kafka.js';
+import { freePorts } from '../support/servers/kafka-config.js';
+import { startJvmKafka } from '../support/servers/kafka-jvm.js';
+import { hasJvm } from '../support/servers/kafka.js';
+import { until } from '../support/until.js';
 
 const open = useBuses();
 
