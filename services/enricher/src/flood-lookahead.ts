@@ -10,8 +10,8 @@ import { WaitingEvents } from './waiting-events.js';
 
 /** Early copies are extra work, so reading ahead needs traffic in which at most this share is urgent. */
 const MAX_URGENT_SHARE = 0.25;
-/** At about 600 bytes each. With this many, reading ahead waits until the enricher has handled some. */
-const MAX_WAITING_EVENTS = 200_000;
+/** About 330,000 failures. With this much, reading ahead waits until the enricher has handled some. */
+const MAX_WAITING_BYTES = 100 * 2 ** 20;
 /** The enricher gets a batch in at least this often, however fast the flood grows. */
 const MAX_TURN_MS = 5000;
 /** Early copies queue behind what the account-monitor has been sent, so that is kept to about this. */
@@ -133,7 +133,7 @@ export class FloodLookahead implements Lookahead {
     const maxRecords = MAX_BATCHES_SENT * Math.max(MIN_RECORDS_A_BATCH, bus.partitionCount(accounts));
     const untilMs = performance.now() + MAX_TURN_MS;
     while (!signal.aborted && performance.now() < untilMs) {
-      const mayRead = scan.waiting.size < MAX_WAITING_EVENTS && scan.sent <= MAX_URGENT_SHARE * scan.read;
+      const mayRead = scan.waiting.bytes < MAX_WAITING_BYTES && scan.sent <= MAX_URGENT_SHARE * scan.read;
       if (mayRead && (await this.#readAhead(scan))) continue;
       if ((await bus.lag(accounts)).every(({ records }) => records <= maxRecords)) return;
       await pause(CHECK_LAG_EVERY_MS, signal);
