@@ -10,7 +10,7 @@ import { WaitingEvents } from './waiting-events.js';
 
 /** Early copies are extra work, so reading ahead needs traffic in which at most this share is urgent. */
 const MAX_URGENT_SHARE = 0.25;
-/** About 330,000 failures. With this much, reading ahead waits until the enricher has handled some. */
+/** About 300,000 failures. With this much, reading ahead waits until the enricher has handled some. */
 const MAX_WAITING_BYTES = 100 * 2 ** 20;
 /** The enricher gets a batch in at least this often, however fast the flood grows. */
 const MAX_TURN_MS = 5000;
